@@ -28,13 +28,6 @@ export interface ImportedAssetCompiler {
   compile: Compile;
 }
 
-/** Handles files that are compiled because of where they lie, and served at a fixed URL. */
-export interface PlacedAssetCompiler {
-  /** The absolute path of each source, by the URL path of its result. */
-  find(root: string): Map<string, string>;
-  compile: Compile;
-}
-
 /** Where hashed files are served. */
 export const ASSETS_PATH = '/_assets';
 

@@ -1,6 +1,5 @@
-import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'esbuild';
-import { decodeSource } from '../compile/source-text.ts';
+import { readSource } from '../compile/source-text.ts';
 import type { Project } from '../project/project.ts';
 import { bundleForBrowser } from './browser-bundle.ts';
 import type { CompiledAsset } from './compiler.ts';
@@ -18,8 +17,8 @@ export function compileStylesheet(
       build.onResolve({ filter: /^\// }, ({ kind }) =>
         kind === 'entry-point' ? undefined : { external: true },
       );
-      build.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
-        contents: (path === file ? text : undefined) ?? decodeSource(await readFile(path)),
+      build.onLoad({ filter: /\.css$/ }, ({ path }) => ({
+        contents: (path === file ? text : undefined) ?? readSource(path),
         loader: 'css',
       }));
     },

@@ -1,8 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { CliError } from '../cli-error.ts';
-import { CompileError, type Problem } from '../compile/compile-error.ts';
-import { decodeSource } from '../compile/source-text.ts';
+import { CompileError, type Problem, placeAt } from '../compile/compile-error.ts';
+import { readSource } from '../compile/source-text.ts';
 import { findOptionalPackage, importOptionalPackage } from '../optional-package.ts';
 import { pathFrom } from '../project/list-files.ts';
 import type { Project } from '../project/project.ts';
@@ -20,13 +19,10 @@ interface TailwindError extends Error {
 function problemOf({ message, loc }: TailwindError, file: string, root: string): Problem {
   if (!loc) return { message, file: pathFrom(root, file) };
   const [source, start] = loc;
-  const before = source.code.slice(0, start).split('\n');
   return {
     message: message.replace(/^.*?:\d+:\d+: /, ''),
     file: pathFrom(root, source.file ?? file),
-    line: before.length,
-    column: (before.at(-1)?.length ?? 0) + 1,
-    lineText: source.code.split(/\r?\n/)[before.length - 1],
+    ...placeAt(source.code, start),
   };
 }
 
@@ -35,7 +31,7 @@ async function generate(file: string, root: string, inputs: string[]): Promise<s
   const folder = dirname(findOptionalPackage('tailwindcss/package.json', need));
   const { compile } = await importOptionalPackage<Compiler>('@tailwindcss/node', need);
   const { Scanner } = await importOptionalPackage<Oxide>('@tailwindcss/oxide', need);
-  const compiler = await compile(decodeSource(await readFile(file)), {
+  const compiler = await compile(readSource(file), {
     base: dirname(file),
     from: file,
     shouldRewriteUrls: true,

@@ -1,6 +1,6 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { decodeSource } from '../compile/source-text.ts';
+import { readSource } from '../compile/source-text.ts';
 
 const commentsAndStrings = /\/\*[\s\S]*?\*\/|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')/g;
 const directive = /(?:^|[{};])\s*@(?:apply|reference|tailwind|theme|utility|variant)\s/;
@@ -10,7 +10,7 @@ const imports = /@import\s*(?:url\(\s*)?["']([^"']+)/g;
 export function usesTailwind(file: string, seen: Set<string> = new Set()): boolean {
   if (seen.has(file) || !statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
   seen.add(file);
-  const css = decodeSource(readFileSync(file)).replace(commentsAndStrings, '$1');
+  const css = readSource(file).replace(commentsAndStrings, '$1');
   return (
     directive.test(css) ||
     [...css.matchAll(imports)].some(

@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
+import type { OutputFiles } from './output.ts';
 
 /** Formats that are not compressed already. */
 export const compressible =
@@ -10,9 +11,7 @@ const MIN_BYTES = 256;
 const BEST_LEVEL_BUDGET = 500_000;
 
 /** The `.br` and `.gz` siblings of those files that they make smaller. */
-export async function precompress(
-  files: Map<string, Uint8Array>,
-): Promise<Map<string, Uint8Array>> {
+async function precompress(files: Map<string, Uint8Array>): Promise<Map<string, Uint8Array>> {
   const worthwhile = [...files].filter(
     ([name, contents]) => compressible.test(name) && contents.length >= MIN_BYTES,
   );
@@ -35,4 +34,13 @@ export async function precompress(
   }
   await Promise.all([work(), work(), work()]);
   return siblings;
+}
+
+/** Puts files, given by their path from the root of the site, in a folder with their `.br` and `.gz`. */
+export async function withSiblings(folder: string, files: OutputFiles): Promise<OutputFiles> {
+  const inMemory = [...files].filter(
+    (entry): entry is [string, Uint8Array] => entry[1] instanceof Uint8Array,
+  );
+  const all = [...(await precompress(new Map(inMemory))), ...files];
+  return new Map(all.map(([path, contents]) => [folder + path, contents]));
 }

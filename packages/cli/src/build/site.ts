@@ -1,4 +1,5 @@
-import { placedAssets } from '../assets/table.ts';
+import { compileWasm } from '../assets/wasm/compile-module.ts';
+import { findWasmModules } from '../assets/wasm/find-modules.ts';
 import type { Project } from '../project/project.ts';
 import type { Rendered } from '../runtime/render-pages.ts';
 import { AssetStore } from './asset-store.ts';
@@ -12,12 +13,12 @@ export interface Site {
   prerendered: Rendered[];
 }
 
-/** Reads the routes, and compiles the assets that no import leads to. */
+/** Reads the routes, and compiles the modules in `wasm/`, which no import need lead to. */
 export async function openSite(project: Project): Promise<Site> {
   const routes = await readRoutes(project);
   const assets = new AssetStore(project);
-  for (const { find, compile } of placedAssets) {
-    for (const [url, file] of find(project.root)) assets.add(url, await compile(file, project));
+  for (const [url, file] of findWasmModules(project.root)) {
+    assets.add(url, await compileWasm(file, project));
   }
   return { project, routes, assets, prerendered: [] };
 }

@@ -1,3 +1,6 @@
+import { hasParameters } from '../project/file-pattern.ts';
+import type { Site } from './site.ts';
+
 /** The most that sitemaps.org allows in one file. */
 const MAX_URLS = 50_000;
 
@@ -22,4 +25,18 @@ export function sitemapFiles(site: string, paths: string[]): Map<string, Uint8Ar
   }
   const parts = [...files.keys()].map((path) => new URL(path, site));
   return files.set('/sitemap.xml', listing('sitemapindex', 'sitemap', parts));
+}
+
+/** Adds a sitemap when the app has an address, and none of its own. Call it after prerendering. */
+export function addSitemap({ project, routes, assets, prerendered }: Site): void {
+  const { site, sitemap: lists = () => true } = project.config;
+  const patterns = routes.pages.map(({ pattern }) => pattern);
+  if (!site || routes.publicFiles.includes('sitemap.xml') || patterns.includes('/sitemap.xml'))
+    return;
+  const paths = [
+    ...patterns.filter((pattern) => !hasParameters(pattern)),
+    ...prerendered.map(({ path }) => path),
+  ];
+  const listed = paths.map((path) => new URL(path, site).pathname).filter((path) => lists(path));
+  for (const [path, contents] of sitemapFiles(site, listed)) assets.files.set(path, contents);
 }

@@ -1,13 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CliError } from '../cli-error.ts';
+import { requireApp } from '../project/scan.ts';
 import { features } from '../scaffold/features.ts';
-import {
-  installPackages,
-  packageManagerOf,
-  readManifest,
-  rewriteManifest,
-} from '../scaffold/manifest.ts';
+import { installPackages, readManifest, rewriteManifest } from '../scaffold/manifest.ts';
 import { writeNewFiles } from '../scaffold/templates.ts';
 import { columns } from '../terminal/columns.ts';
 import { paint, print } from '../terminal/output.ts';
@@ -44,9 +40,7 @@ export const command = defineCommand({
     const root = process.cwd();
     // A missing or broken manifest is refused before anything is written.
     readManifest(root);
-    if (!['app', 'api'].some((folder) => existsSync(join(root, folder)))) {
-      throw new CliError('NO_APP', `${root} has no app/ or api/ folder. Go to your app's folder.`);
-    }
+    requireApp(root);
     const { files, packages = {}, libraries = {}, edit, advice } = await feature(root, components);
     const written = writeNewFiles(root, files);
     const declared = [
@@ -60,13 +54,9 @@ export const command = defineCommand({
     ]);
     for (const file of changed) if (file) rows.push([paint('yellow', 'changed'), file]);
     if (rows.length > 0) print(`${columns(rows)}\n`);
-    if (
-      Object.keys({ ...packages, ...libraries }).some(
-        (name) => !existsSync(join(root, 'node_modules', name)),
-      )
-    ) {
-      if (options['no-install']) print(`Now run: ${packageManagerOf(root)} install`);
-      else await installPackages(root);
+    const isAbsent = (name: string) => !existsSync(join(root, 'node_modules', name));
+    if (Object.keys({ ...packages, ...libraries }).some(isAbsent)) {
+      await installPackages(root, options['no-install']);
     }
     print(advice);
   },

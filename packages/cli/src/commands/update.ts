@@ -2,12 +2,7 @@ import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import { cliFolder } from '../own-package.ts';
-import {
-  installPackages,
-  packageManagerOf,
-  readManifest,
-  rewriteManifest,
-} from '../scaffold/manifest.ts';
+import { installPackages, readManifest, rewriteManifest } from '../scaffold/manifest.ts';
 import { writeNewFiles } from '../scaffold/templates.ts';
 import { isOurs, packSkerry } from '../scaffold/vendor.ts';
 import { columns } from '../terminal/columns.ts';
@@ -67,8 +62,7 @@ export const command = defineCommand({
     }
     rewriteManifest(root, manifest);
     print(`${columns(changed.map(({ name, file }) => [paint('cyan', name), file]))}\n`);
-    if (options['no-install']) print(`Now run: ${packageManagerOf(root)} install`);
-    else await installPackages(root);
+    await installPackages(root, options['no-install']);
     // Last, so that the old package.json still works if the install fails.
     for (const { name } of changed) {
       const old = vendoredFile.exec(before[name] ?? '')?.[1];

@@ -11,6 +11,14 @@ export interface Problem {
   lineText?: string | undefined;
 }
 
+/** Where an offset lies in a text, for a compiler that counts no lines. */
+export function placeAt(text: string, offset: number): Omit<Problem, 'message'> {
+  const before = text.slice(0, offset).split('\n');
+  const line = before.length;
+  const column = (before.at(-1)?.length ?? 0) + 1;
+  return { line, column, lineText: text.split(/\r?\n/)[line - 1] };
+}
+
 const MAX_LISTED = 20;
 const EXCERPT_WIDTH = 120;
 

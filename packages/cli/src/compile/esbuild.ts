@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { BuildFailure, BuildOptions, Location, Message, Metafile, OutputFile } from 'esbuild';
@@ -7,7 +7,7 @@ import type { Project } from '../project/project.ts';
 import { CompileError, type Problem } from './compile-error.ts';
 import { externalPackagesPlugin } from './external-packages.ts';
 import { skerryPackagesPlugin } from './skerry-packages.ts';
-import { decodeSource } from './source-text.ts';
+import { readSource } from './source-text.ts';
 
 export interface Compiled {
   outputFiles: OutputFile[];
@@ -19,7 +19,7 @@ export interface Compiled {
 function lineAsWritten(folder: string, { file, line, lineText }: Location): string {
   const path = resolve(folder, file);
   if (!/\.[jt]sx$/.test(file) || !existsSync(path)) return lineText;
-  return decodeSource(readFileSync(path)).split(/\r\n?|[\n\u2028\u2029]/)[line - 1] ?? lineText;
+  return readSource(path).split(/\r\n?|[\n\u2028\u2029]/)[line - 1] ?? lineText;
 }
 
 function problemIn(folder: string, { text, location, notes }: Message): Problem {

@@ -1,8 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { Plugin } from 'esbuild';
+import type { Metafile, Plugin } from 'esbuild';
 import { packageNameOf } from '../optional-package.ts';
 
+const packageImport = /^[\w@][^:]*$/;
 const addOnLoaders = /^(?:bindings|node-gyp-build|prebuild-install|@mapbox\/node-pre-gyp)$/;
 const platformBuilds = /-(?:linux|darwin|win32)-(?:x64|arm64)/;
 
@@ -42,11 +44,20 @@ export function externalPackagesPlugin(listed: string[] = []): Plugin {
   return {
     name: 'external-packages',
     setup(build) {
-      build.onResolve({ filter: /^[\w@][^:]*$/ }, ({ path, resolveDir }) =>
+      build.onResolve({ filter: packageImport }, ({ path, resolveDir }) =>
         listed.includes(packageNameOf(path)) || staysOutside(path, resolveDir)
           ? { external: true }
           : undefined,
       );
     },
   };
+}
+
+/** The names of the packages that a finished bundle still imports. */
+export function packagesOutside({ outputs }: Metafile): string[] {
+  const names = Object.values(outputs)
+    .flatMap(({ imports }) => imports)
+    .filter(({ path, external }) => external && packageImport.test(path) && !isBuiltin(path))
+    .map(({ path }) => packageNameOf(path));
+  return [...new Set(names)];
 }

@@ -121,8 +121,8 @@ export class DevApp implements Servable {
     const server = await this.serverModule();
     await this.background.update();
     const api = await Promise.all(files.api.map((route) => this.#apiFile(route)));
-    const placed = this.sources.assets.findPlaced();
-    const parts = [JSON.stringify([files, placed]), server, ...api.map(({ methods }) => methods)];
+    const wasm = this.sources.assets.findWasm();
+    const parts = [JSON.stringify([files, wasm]), server, ...api.map(({ methods }) => methods)];
     if (this.#last && parts.every((part, index) => part === this.#last?.parts[index]))
       return this.#last.app;
 
@@ -130,7 +130,7 @@ export class DevApp implements Servable {
     const app = await setUpApp(this.#startApp(decorator, server?.appOptions), server ?? {});
     app.use(decorator);
     if (api.length > 0) addApiRoutes(app, api);
-    app.mount('/', fileRoutes(this.#project.root, files, this.sources.assets, placed));
+    app.mount('/', fileRoutes(this.#project.root, files, this.sources.assets, wasm));
     if (files.pages.length > 0 || files.tree.notFound)
       app.mount('/', this.#pages.routes(files.tree));
     app.prepare();

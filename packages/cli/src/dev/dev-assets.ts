@@ -2,13 +2,15 @@ import { createHash } from 'node:crypto';
 import { sep } from 'node:path';
 import { filesOfAsset } from '../assets/asset-files.ts';
 import { ASSETS_PATH, assetStem, type Compile, type CompiledAsset } from '../assets/compiler.ts';
-import { compilerFor, placedAssets } from '../assets/table.ts';
+import { compilerFor } from '../assets/table.ts';
+import { compileWasm } from '../assets/wasm/compile-module.ts';
+import { findWasmModules } from '../assets/wasm/find-modules.ts';
 import { pathFrom } from '../project/list-files.ts';
 import type { Project } from '../project/project.ts';
 
 interface Entry {
   compile: Compile;
-  /** Set for an asset that is served at a fixed URL. */
+  /** Set for a WASM module, which is served at a fixed URL. */
   url?: string;
   /** Each gives the URL. `checked` outlasts `result` when only the app's other sources change. */
   result?: Promise<string> | undefined;
@@ -36,19 +38,17 @@ export class DevAssets {
     return entry.checked;
   }
 
-  /** The URL paths of the assets that are compiled because of where they lie. */
-  findPlaced(): string[] {
-    return placedAssets.flatMap(({ find, compile }) =>
-      [...find(this.#project.root)].map(([url, file]) => {
-        if (!this.#entries.has(file)) this.#entries.set(file, { compile, url });
-        return url;
-      }),
-    );
+  /** Takes note of the modules in `wasm/`, and gives their URL paths. */
+  findWasm(): string[] {
+    return [...findWasmModules(this.#project.root)].map(([url, file]) => {
+      if (!this.#entries.has(file)) this.#entries.set(file, { compile: compileWasm, url });
+      return url;
+    });
   }
 
   async read(url: string): Promise<Uint8Array | undefined> {
-    const placed = [...this.#entries].find(([, entry]) => entry.url === url)?.[0];
-    const source = placed ?? this.#files.get(url)?.source;
+    const wasm = [...this.#entries].find(([, entry]) => entry.url === url)?.[0];
+    const source = wasm ?? this.#files.get(url)?.source;
     const entry = source && this.#entries.get(source);
     if (entry) await this.#refresh(source, entry);
     return this.#files.get(url)?.contents;

@@ -18,12 +18,7 @@ const types: Record<string, string> = {
 };
 
 /** Serves public/ and the compiled assets, each as it is on disk now. */
-export function fileRoutes(
-  root: string,
-  files: AppFiles,
-  assets: DevAssets,
-  placed: string[],
-): App {
+export function fileRoutes(root: string, files: AppFiles, assets: DevAssets, wasm: string[]): App {
   const app = createApp();
   const options = { docs: { hidden: true } };
   const sendAsset: Handler = async (c) => {
@@ -32,7 +27,7 @@ export function fileRoutes(
     const headers = { 'cache-control': 'no-store' };
     return c.send(contents, { type: types[extname(c.path)], headers });
   };
-  for (const pattern of [`${ASSETS_PATH}/*path`, ...placed.map(literalPattern)]) {
+  for (const pattern of [`${ASSETS_PATH}/*path`, ...wasm.map(literalPattern)]) {
     app.get(pattern, options, sendAsset);
   }
   const send = fileSender(join(root, 'public'), { recheckAfter: 0 });

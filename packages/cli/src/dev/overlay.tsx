@@ -1,10 +1,9 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource @skerry/html */
-import { readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { CompileError, type Problem } from '../compile/compile-error.ts';
-import { decodeSource } from '../compile/source-text.ts';
+import { readSource } from '../compile/source-text.ts';
 import { pathFrom } from '../project/list-files.ts';
 
 const LINES_AROUND = 3;
@@ -38,7 +37,7 @@ function placeOf(stack: string, root: string): Omit<Problem, 'message'> {
 function excerptOf(root: string, { file, line }: Problem): { number: number; text: string }[] {
   if (!file || !line) return [];
   try {
-    const lines = decodeSource(readFileSync(resolve(root, file))).split(/\r\n?|\n/);
+    const lines = readSource(resolve(root, file)).split(/\r\n?|\n/);
     const first = Math.max(1, line - LINES_AROUND);
     return lines
       .slice(first - 1, line + LINES_AROUND)

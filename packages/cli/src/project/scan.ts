@@ -40,6 +40,15 @@ const roles = new Map<string, 'layout' | 'notFound' | 'error'>([
   ['error', 'error'],
 ]);
 
+export function requireApp(folder: string): void {
+  if (!['app', 'api'].some((name) => existsSync(join(folder, name)))) {
+    throw new CliError(
+      'NO_APP',
+      `${folder} has no app/ or api/ folder. Go to your app's folder, or make one with \`skerry init <name>\`.`,
+    );
+  }
+}
+
 /** The file of this name in the app's folder, in whichever source language it is written. */
 export function findSourceFile(root: string, stem: string): string | undefined {
   return ['ts', 'tsx', 'mts', 'js', 'jsx', 'mjs']

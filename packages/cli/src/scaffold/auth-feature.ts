@@ -1,10 +1,10 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CliError } from '../cli-error.ts';
-import { decodeSource } from '../compile/source-text.ts';
+import { readSource } from '../compile/source-text.ts';
 import { findSourceFile } from '../project/scan.ts';
+import type { Addition } from './addition.ts';
 import { carryPackage } from './carried-package.ts';
-import type { Addition } from './features.ts';
 import { DATABASES_IGNORED, readTemplate } from './templates.ts';
 
 const AUTH = '@skerry/auth';
@@ -37,7 +37,7 @@ function withMount(text: string): string | undefined {
 
 export async function auth(root: string): Promise<Addition> {
   const own = findSourceFile(root, 'auth');
-  if (own && !decodeSource(readFileSync(join(root, own))).includes(AUTH)) {
+  if (own && !readSource(join(root, own)).includes(AUTH)) {
     throw new CliError('WOULD_OVERWRITE', `The app has an ${own} of its own. Rename it first.`);
   }
   const files = new Map([...readTemplate('auth'), DATABASES_IGNORED]);
@@ -50,7 +50,7 @@ export async function auth(root: string): Promise<Addition> {
   const server = findSourceFile(root, 'server');
   if (!server) return addition;
   files.delete('server.ts');
-  const text = decodeSource(readFileSync(join(root, server)));
+  const text = readSource(join(root, server));
   if (text.includes('auth.mount')) return addition;
   const mounted = withMount(text);
   if (mounted === undefined) {

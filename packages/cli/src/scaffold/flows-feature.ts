@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CliError } from '../cli-error.ts';
-import { decodeSource } from '../compile/source-text.ts';
+import { readSource } from '../compile/source-text.ts';
 import { findSourceFile } from '../project/scan.ts';
+import type { Addition } from './addition.ts';
 import { carryPackage } from './carried-package.ts';
-import type { Addition } from './features.ts';
 import { DATABASES_IGNORED, readTemplate } from './templates.ts';
 
 const ORCHESTRATOR = '@skerry/orchestrator';
@@ -13,8 +12,7 @@ const ADVICE = `Run \`skerry dev\`, and the flow in flows.ts runs every minute.
 To watch it at http://127.0.0.1:4200, put PREFECT_SERVER_API_AUTH_STRING=user:password in .env.local.`;
 
 export async function flows(root: string): Promise<Addition> {
-  const isForeign = (file: string) =>
-    !decodeSource(readFileSync(join(root, file))).includes(ORCHESTRATOR);
+  const isForeign = (file: string) => !readSource(join(root, file)).includes(ORCHESTRATOR);
   const own = findSourceFile(root, 'flows');
   if (own && isForeign(own)) {
     throw new CliError('WOULD_OVERWRITE', `The app has a ${own} of its own. Rename it first.`);

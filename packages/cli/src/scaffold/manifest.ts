@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CliError } from '../cli-error.ts';
-import { decodeSource } from '../compile/source-text.ts';
+import { readSource } from '../compile/source-text.ts';
 import { runProgram } from '../run-program.ts';
-import { withProgress } from '../terminal/output.ts';
+import { print, withProgress } from '../terminal/output.ts';
 
 type Versions = Record<string, string>;
 
@@ -23,7 +23,7 @@ export function readManifest(folder: string): Manifest {
     throw new CliError('NO_APP', `${folder} has no package.json. Go to your app's folder.`);
   }
   try {
-    const manifest: unknown = JSON.parse(decodeSource(readFileSync(path)));
+    const manifest: unknown = JSON.parse(readSource(path));
     if (manifest?.constructor !== Object) throw new Error('It must hold an object.');
     return manifest as Manifest;
   } catch (error) {
@@ -34,7 +34,7 @@ export function readManifest(folder: string): Manifest {
 /** Replaces a package.json, keeping its indentation and line ends. */
 export function rewriteManifest(folder: string, manifest: Manifest): void {
   const path = join(folder, 'package.json');
-  const before = decodeSource(readFileSync(path));
+  const before = readSource(path);
   const text = `${JSON.stringify(manifest, null, /^[ \t]+(?=")/m.exec(before)?.[0] ?? 2)}\n`;
   writeFileSync(path, before.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
 }
@@ -55,11 +55,14 @@ export function appName(root: string): string {
 const lockFiles = { npm: 'package-lock.json', pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock' };
 
 /** Told by the nearest lock file. */
-export function packageManagerOf(folder: string): string {
+function packageManagerOf(folder: string): string {
   const found = Object.entries(lockFiles).find(([, file]) => existsSync(join(folder, file)));
   return found?.[0] ?? (dirname(folder) === folder ? 'npm' : packageManagerOf(dirname(folder)));
 }
 
-export async function installPackages(root: string): Promise<void> {
-  await withProgress('Installing', () => runProgram(packageManagerOf(root), ['install'], root));
+/** Runs the app's package manager or, for `--no-install`, says how to. */
+export async function installPackages(root: string, isSkipped = false): Promise<void> {
+  const program = packageManagerOf(root);
+  if (isSkipped) print(`Now run: ${program} install`);
+  else await withProgress('Installing', () => runProgram(program, ['install'], root));
 }

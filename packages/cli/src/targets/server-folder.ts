@@ -1,11 +1,12 @@
-import { isBuiltin } from 'node:module';
-import { addSitemap, browserFiles, withSiblings } from '../build/browser-files.ts';
+import { browserFiles } from '../build/browser-files.ts';
 import { bundleSite } from '../build/bundle.ts';
 import type { OutputFiles } from '../build/output.ts';
+import { withSiblings } from '../build/precompress.ts';
 import { serverEntry, storePrerendered } from '../build/server-entry.ts';
 import type { Site } from '../build/site.ts';
+import { addSitemap } from '../build/sitemap.ts';
 import { requiredBuiltInsPlugin } from '../compile/built-in-modules.ts';
-import { packageNameOf } from '../optional-package.ts';
+import { packagesOutside } from '../compile/external-packages.ts';
 import { formatSize } from '../terminal/columns.ts';
 import type { TargetResult } from './table.ts';
 
@@ -35,9 +36,7 @@ export const openFiles = (folder, options) => fileSender(import.meta.dirname + '
     ...(await withSiblings('public', browserFiles(site))),
     ...(await withSiblings('pages', pages)),
   ]);
-  const imports = Object.values(bundle.metafile.outputs).flatMap((output) => output.imports);
-  const needed = imports.filter(({ path, external }) => external && !isBuiltin(path));
-  const packages = [...new Set(needed.map(({ path }) => packageNameOf(path)))].join(', ');
+  const packages = packagesOutside(bundle.metafile).join(', ');
   const summary = packages
     ? [`It loads these from node_modules, if it needs them: ${packages}`]
     : [];

@@ -1,6 +1,8 @@
-import { addSitemap, browserFiles, withSiblings } from '../build/browser-files.ts';
+import { browserFiles } from '../build/browser-files.ts';
+import { withSiblings } from '../build/precompress.ts';
 import { checkStorable, prerender } from '../build/prerender.ts';
 import type { Site } from '../build/site.ts';
+import { addSitemap } from '../build/sitemap.ts';
 import { CliError } from '../cli-error.ts';
 import { CompileError, type Problem } from '../compile/compile-error.ts';
 import { hasParameters } from '../project/file-pattern.ts';

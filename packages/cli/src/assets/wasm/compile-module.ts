@@ -2,8 +2,8 @@ import { existsSync, readFileSync, realpathSync, statSync, writeFileSync } from 
 import { join, resolve, sep } from 'node:path';
 import type { DiagnosticMessage } from 'assemblyscript/asc';
 import type { Transform } from 'assemblyscript/transform';
-import { CompileError, type Problem } from '../../compile/compile-error.ts';
-import { decodeSource } from '../../compile/source-text.ts';
+import { CompileError, type Problem, placeAt } from '../../compile/compile-error.ts';
+import { readSource } from '../../compile/source-text.ts';
 import { importOptionalPackage } from '../../optional-package.ts';
 import { pathFrom } from '../../project/list-files.ts';
 import type { Project } from '../../project/project.ts';
@@ -35,7 +35,7 @@ class Sources {
       this.refused.push(name);
       return null;
     }
-    const text = decodeSource(readFileSync(real));
+    const text = readSource(real);
     this.texts.set(path, text);
     return text;
   }
@@ -43,10 +43,7 @@ class Sources {
   problemOf({ message, range }: DiagnosticMessage): Problem {
     const file = range?.source.normalizedPath;
     const text = file && this.texts.get(resolve(this.#root, file));
-    if (!range || !text) return { message, file };
-    const before = text.slice(0, range.start).split('\n');
-    const [line, column] = [before.length, (before.at(-1)?.length ?? 0) + 1];
-    return { message, file, line, column, lineText: text.split(/\r?\n/)[line - 1] };
+    return range && text ? { message, file, ...placeAt(text, range.start) } : { message, file };
   }
 }
 

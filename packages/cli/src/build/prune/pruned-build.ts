@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
 import { extname, resolve } from 'node:path';
 import type { BuildOptions, Metafile, Plugin } from 'esbuild';
 import { type Compiled, runEsbuild } from '../../compile/esbuild.ts';
+import { packagesOutside } from '../../compile/external-packages.ts';
 import { INTERNAL_NAMES } from './internal-names.ts';
 import { STAND_IN, STAND_IN_SOURCE, withoutUnnamed } from './optional-parts.ts';
 import { Vocabulary } from './vocabulary.ts';
@@ -51,12 +51,6 @@ function filesAroundCore({ inputs }: Metafile, folder: string): string[] {
     .filter((file) => TEXT_TYPES.test(extname(file)) && existsSync(resolve(folder, file)));
 }
 
-function loadsPackages({ outputs }: Metafile): boolean {
-  return Object.values(outputs).some(({ imports }) =>
-    imports.some(({ path, external }) => external && /^[\w@][^:]*$/.test(path) && !isBuiltin(path)),
-  );
-}
-
 /** What is known to be in a bundle before it is made. */
 export interface Known {
   /** By their paths from the working folder. */
@@ -97,7 +91,7 @@ export async function runPruned(options: BuildOptions, known: Known): Promise<Co
       plugins: [pruningPlugin(isNamed), ...(options.plugins ?? [])],
     });
     // What a package outside the bundle calls cannot be seen.
-    if (loadsPackages(compiled.metafile)) return runEsbuild(options);
+    if (packagesOutside(compiled.metafile).length > 0) return runEsbuild(options);
     read(filesAroundCore(compiled.metafile, folder));
     if (!vocabulary.hasGrown()) return compiled;
   }

@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { addSitemap, browserFiles, withSiblings } from '../../build/browser-files.ts';
+import { browserFiles } from '../../build/browser-files.ts';
 import { bundleSite } from '../../build/bundle.ts';
 import { type OutputFiles, writeOutput } from '../../build/output.ts';
+import { withSiblings } from '../../build/precompress.ts';
 import { serverEntry, storePrerendered } from '../../build/server-entry.ts';
 import type { Site } from '../../build/site.ts';
+import { addSitemap } from '../../build/sitemap.ts';
+import { packagesOutside } from '../../compile/external-packages.ts';
 import { importOptionalPackage } from '../../optional-package.ts';
 import { runProgram } from '../../run-program.ts';
 import { appName } from '../../scaffold/manifest.ts';
@@ -99,13 +101,7 @@ export async function makeExecutables(
     checksums += `${sha256(path)}  ${name}\n`;
   }
   files.set('SHA256SUMS', checksums);
-  const imports = Object.values(bundle.metafile.outputs).flatMap((output) => output.imports);
-  const outside = new Set(
-    imports.filter(({ path, external }) => external && !isBuiltin(path)).map(({ path }) => path),
-  );
-  if (outside.size > 0)
-    summary.push(
-      `These are not inside, and need a node_modules beside it: ${[...outside].join(', ')}`,
-    );
+  const outside = packagesOutside(bundle.metafile).join(', ');
+  if (outside) summary.push(`These are not inside, and need a node_modules beside it: ${outside}`);
   return { files, bundle, summary };
 }
