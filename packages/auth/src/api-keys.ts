@@ -1,7 +1,7 @@
+import type { Core } from './core.ts';
 import { digest, randomToken } from './digest.ts';
 import { MINUTE } from './durations.ts';
 import { Refusal } from './errors.ts';
-import type { Kit } from './method.ts';
 import { SignInNeeded } from './sessions.ts';
 import { type User, userOf } from './user.ts';
 
@@ -14,7 +14,7 @@ export const isApiKey = (token: string | undefined): token is string =>
   token?.startsWith(PREFIX) === true;
 
 /** The key's user, if the key is live and has this scope. */
-export async function userOfKey({ store, now }: Kit, key: string, scope: string): Promise<User> {
+export async function userOfKey({ store, now }: Core, key: string, scope: string): Promise<User> {
   const hash = digest(key);
   const row = await store.find('apiKeys', { hash });
   const isLive = row && (row.expiresAt === null || row.expiresAt > now());

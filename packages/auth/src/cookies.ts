@@ -1,6 +1,13 @@
 import type { Context } from '@skerry/server';
-import type { Cookies } from './method.ts';
 import type { Origins } from './origins.ts';
+
+/** `HttpOnly` cookies with our prefix, and `Secure` and `__Host-` over HTTPS. */
+export interface Cookies {
+  get(c: Context, name: string): string | undefined;
+  /** `crossSite` asks for `SameSite=None`, which only HTTPS allows. */
+  set(c: Context, name: string, value: string, lifetime: number, crossSite?: boolean): void;
+  delete(c: Context, name: string): void;
+}
 
 /** `__Host-` keeps a sibling subdomain from planting a cookie of the same name. */
 export function cookieName(name: string, isSecure: boolean): string {

@@ -1,6 +1,8 @@
 import type { Context } from '@skerry/server';
 import { Refusal } from './errors.ts';
-import type { Fields } from './method.ts';
+
+/** The text fields of a JSON or form body. */
+export type Fields = Readonly<Record<string, string | undefined>>;
 
 const MAX_NAME_LENGTH = 100;
 const MAX_EMAIL_LENGTH = 254;

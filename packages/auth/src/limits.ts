@@ -1,10 +1,19 @@
-import { HttpError } from '@skerry/server';
+import { type Context, HttpError } from '@skerry/server';
 import { rateLimit } from '@skerry/server/middleware';
 import { digest } from './digest.ts';
 import { HOUR, MINUTE } from './durations.ts';
-import type { Limits } from './method.ts';
 import type { Settings } from './settings.ts';
 import type { Store } from './store/store.ts';
+
+export interface Limits {
+  /** Counts a request of this client's address, and throws a 429 beyond `rateLimits.address`. */
+  address(c: Context, action: string): Promise<void>;
+  /**
+   * Counts a guess at a secret of `subject`, and throws a 429 beyond `rateLimits.account`. Call
+   * what it gives when the guess was right, so that only wrong ones add up.
+   */
+  guess(action: string, subject: string): Promise<() => Promise<void>>;
+}
 
 /** Hashed, so that the table holds no address of somebody who has no account. */
 export function counterName(action: string, subject: string): string {

@@ -1,7 +1,7 @@
 import { type Context, HttpError } from '@skerry/server';
+import type { Cookies } from './cookies.ts';
 import { digest, randomToken } from './digest.ts';
 import { MINUTE } from './durations.ts';
-import type { Cookies } from './method.ts';
 import type { Settings } from './settings.ts';
 import type { Store } from './store/store.ts';
 import type { Row } from './store/tables.ts';

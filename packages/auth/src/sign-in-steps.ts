@@ -2,9 +2,19 @@ import type { Context, Reply } from '@skerry/server';
 import type { Core } from './core.ts';
 import { MINUTE } from './durations.ts';
 import { Refusal } from './errors.ts';
-import type { SignInOptions } from './method.ts';
 import { bearerToken } from './sessions.ts';
 import { type Account, userOf } from './user.ts';
+
+export interface SignInOptions {
+  /** Kept with the session, such as `passkey`. */
+  method: string;
+  /** Where to go afterwards. It is made safe here. */
+  next?: string | undefined;
+  /** The proof was two factors by itself, so no second is asked for. */
+  multiFactor?: boolean;
+  /** Gives the session's token in the reply instead of a cookie. */
+  bearer?: boolean | undefined;
+}
 
 const PENDING = 'pending';
 const PENDING_LIFETIME = 10 * MINUTE;

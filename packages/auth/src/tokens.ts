@@ -1,8 +1,23 @@
 import { digest, randomToken } from './digest.ts';
 import { Refusal } from './errors.ts';
-import type { Redeemed, Tokens } from './method.ts';
 import type { Store } from './store/store.ts';
 import type { Row } from './store/tables.ts';
+import type { Account } from './user.ts';
+
+/** Random, single-use, expiring and stored hashed. `data` must survive JSON. */
+export interface Tokens {
+  /** With an `account`, the token also dies when its password or address changes. */
+  issue(purpose: string, lifetime: number, data: unknown, account?: Account): Promise<string>;
+  peek<Data>(purpose: string, token: string | undefined): Promise<Redeemed<Data> | undefined>;
+  take<Data>(purpose: string, token: string | undefined): Promise<Redeemed<Data> | undefined>;
+  /** Records somebody else's identifier until `expiresAt`. Only the first caller gets `true`. */
+  once(purpose: string, identifier: string, expiresAt: number): Promise<boolean>;
+}
+
+export interface Redeemed<Data> {
+  data: Data;
+  account: Account | undefined;
+}
 
 export function invalidToken(): Refusal {
   return new Refusal(400, 'INVALID_TOKEN', 'This link has expired or was used. Ask for a new one.');

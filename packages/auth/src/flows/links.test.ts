@@ -175,8 +175,8 @@ it("leaves a stranger who signed up with an address no way into its owner's acco
 
 const secondFactor: AuthMethod = {
   name: 'second',
-  install(kit) {
-    kit.routes.post('/second', (c) => kit.passSecondFactor(c));
+  install(core) {
+    core.routes.post('/second', (c) => core.passSecondFactor(c));
     return { secondFactor: { path: '/second', isEnrolled: async () => true } };
   },
 };

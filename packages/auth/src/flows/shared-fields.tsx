@@ -1,7 +1,7 @@
 import type { Child, Markup } from '@skerry/html';
 import type { Context } from '@skerry/server';
 import type { Core } from '../core.ts';
-import type { FormState } from '../method.ts';
+import type { FormState } from '../pages/answers.tsx';
 import { Field } from '../pages/parts.tsx';
 
 export function EmailField({ form, label = 'Email' }: { form: FormState; label?: string }): Markup {

@@ -1,9 +1,9 @@
-import type { Kit } from '../method.ts';
+import type { Core } from '../core.ts';
 import type { SignedIn } from '../user.ts';
 
 /** Ends the user's sessions on other devices, or only those that began with `method`. */
 export async function endOtherSessions(
-  { store }: Kit,
+  { store }: Core,
   { user, session }: SignedIn,
   method?: string,
 ): Promise<void> {

@@ -21,19 +21,19 @@ const LIFETIME = 30 * MINUTE;
  * link's route, and gives the function that sends it. It never leads into an existing account.
  */
 export function addEmailConfirmation(
-  kit: Core,
+  core: Core,
   { id, name }: OAuthProvider,
   links: Links,
 ): (c: Context, newcomer: Newcomer) => Promise<Reply> {
   const path = `/oauth/${id}/confirm`;
 
-  kit.form(path, {
+  core.form(path, {
     title: 'Confirm your email address',
     view: (_c, { values }) => (
-      <Form action={kit.path + path} submit="Create my account" hidden={{ token: values.token }} />
+      <Form action={core.path + path} submit="Create my account" hidden={{ token: values.token }} />
     ),
     async submit(c, { token }) {
-      const taken = await kit.tokens.take<Newcomer>(`${path}:${browserOf(kit, c)}`, token);
+      const taken = await core.tokens.take<Newcomer>(`${path}:${browserOf(core, c)}`, token);
       if (!taken) {
         const message = `This link is used or expired, or this is not the browser in which you signed in with ${name}.`;
         throw new Refusal(400, 'INVALID_TOKEN', message);
@@ -41,27 +41,27 @@ export function addEmailConfirmation(
       const { identity, email, next } = taken.data;
       const account = (await links.accountOf(identity)) ?? (await links.signUp(identity, email));
       if (!account) throw links.notVouchedFor();
-      return kit.signIn(c, account, { method: `oauth:${id}`, next });
+      return core.signIn(c, account, { method: `oauth:${id}`, next });
     },
   });
 
   return async (c, newcomer) => {
     const { email } = newcomer;
-    if (!kit.settings.signUp || !kit.mailer.isOn) throw links.notVouchedFor();
-    await kit.limits.guess('mail verify-email', email);
-    const purpose = `${path}:${markBrowser(kit, c)}`;
+    if (!core.settings.signUp || !core.mailer.isOn) throw links.notVouchedFor();
+    await core.limits.guess('mail verify-email', email);
+    const purpose = `${path}:${markBrowser(core, c)}`;
     // Only the mail tells whether there is an account, since anybody can claim any address.
-    kit.mailer.send(c, async () => {
+    core.mailer.send(c, async () => {
       const head = { to: email, subject: `Signing in with ${name}` };
-      if (await kit.findAccount(email)) {
+      if (await core.accounts.find(email)) {
         const text = `This address has an account already. ${name} does not vouch for the address, so sign in another way.`;
         return { ...head, kind: 'notice', text };
       }
-      const token = await kit.tokens.issue(purpose, LIFETIME, newcomer);
+      const token = await core.tokens.issue(purpose, LIFETIME, newcomer);
       const text = `To finish signing up with ${name}, open this link in the same browser.`;
       return { ...head, kind: 'verify-email', text, action: { path, token, lasts: '30 minutes' } };
     });
-    return kit.page(
+    return core.page(
       c,
       { title: 'Check your mail', status: 202 },
       <p>

@@ -1,4 +1,3 @@
-import type { Core } from '../core.ts';
 import { checkOptionNames, invalidOption } from '../errors.ts';
 import type { AuthMethod } from '../method.ts';
 import { checkIds } from '../methods/provider-options.ts';
@@ -25,9 +24,9 @@ export function oauth(options: OAuthOptions): AuthMethod {
 
   return {
     name: 'oauth',
-    install(kit: Core) {
-      for (const provider of providers) addProviderRoutes(kit, provider, send);
-      const base = `${kit.path}/oauth`;
+    install(core) {
+      for (const provider of providers) addProviderRoutes(core, provider, send);
+      const base = `${core.path}/oauth`;
       return {
         signIn: (_c, next) =>
           providers.map(({ id, name }) => (
@@ -36,7 +35,7 @@ export function oauth(options: OAuthOptions): AuthMethod {
             </LinkButton>
           )),
         async account(_c, { user }) {
-          const links = await kit.store.list('identities', { userId: user.id });
+          const links = await core.store.list('identities', { userId: user.id });
           const items = providers.map(({ id, name }) => {
             const link = links.find(({ provider }) => provider === id);
             const verb = link ? 'Unlink' : 'Link';

@@ -30,21 +30,21 @@ function failure(c: Context, { name }: OAuthProvider, error: unknown): Refusal {
   return new Refusal(502, 'PROVIDER_FAILED', `Signing in with ${name} did not work. Try again.`);
 }
 
-export function addProviderRoutes(kit: Core, provider: OAuthProvider, send: Fetch): void {
+export function addProviderRoutes(core: Core, provider: OAuthProvider, send: Fetch): void {
   const { id, name, domains } = provider;
   const base = `/oauth/${id}`;
   const method = `oauth:${id}`;
-  const accountPage = `${kit.path}/account`;
-  const client = new ProviderClient(provider, send, () => kit.now());
-  const links = new Links(kit, provider);
-  const confirmByMail = addEmailConfirmation(kit, provider, links);
+  const accountPage = `${core.path}/account`;
+  const client = new ProviderClient(provider, send, () => core.now());
+  const links = new Links(core, provider);
+  const confirmByMail = addEmailConfirmation(core, provider, links);
 
   async function begin(c: Context, goal: Goal): Promise<string> {
-    await kit.limits.address(c, 'oauth');
-    const redirectUri = `${kit.origin(c)}${kit.path}${base}/callback`;
+    await core.limits.address(c, 'oauth');
+    const redirectUri = `${core.origin(c)}${core.path}${base}/callback`;
     const attempt = { redirectUri, verifier: randomToken(), nonce: randomToken() };
-    const purpose = `${base}:${markBrowser(kit, c)}`;
-    const state = await kit.tokens.issue(purpose, LIFETIME, { ...attempt, ...goal });
+    const purpose = `${base}:${markBrowser(core, c)}`;
+    const state = await core.tokens.issue(purpose, LIFETIME, { ...attempt, ...goal });
     return client.authorizationUrl(attempt, state).catch((error) => {
       throw failure(c, provider, error);
     });
@@ -66,7 +66,7 @@ export function addProviderRoutes(kit: Core, provider: OAuthProvider, send: Fetc
 
   async function signIn(c: Context, identity: Identity, next: string): Promise<Reply> {
     const linked = await links.accountOf(identity);
-    if (linked) return kit.signIn(c, linked, { method, next });
+    if (linked) return core.signIn(c, linked, { method, next });
 
     const { email } = identity;
     if (!email) {
@@ -75,43 +75,43 @@ export function addProviderRoutes(kit: Core, provider: OAuthProvider, send: Fetc
     }
     if (!identity.emailVerified) return confirmByMail(c, { identity, email, next });
 
-    const existing = await kit.findAccount(email);
+    const existing = await core.accounts.find(email);
     if (existing) await links.match(c, identity, existing);
     const account = existing ?? (await links.signUp(identity, email));
     // Nothing means that a rival request has just taken the address.
     if (!account) throw wrongState();
-    return kit.signIn(c, account, { method, next });
+    return core.signIn(c, account, { method, next });
   }
 
-  kit.routes.get(`${base}/sign-in`, async (c) =>
-    c.redirect(await begin(c, { next: kit.safeRedirect(c.query.next) })),
+  core.routes.get(`${base}/sign-in`, async (c) =>
+    c.redirect(await begin(c, { next: core.safeRedirect(c.query.next) })),
   );
 
-  kit.routes.get(`${base}/callback`, async (c) => {
+  core.routes.get(`${base}/callback`, async (c) => {
     const query = c.url.searchParams;
-    const purpose = `${base}:${browserOf(kit, c)}`;
-    const taken = await kit.tokens.take<Attempt & Goal>(purpose, query.get('state') ?? undefined);
+    const purpose = `${base}:${browserOf(core, c)}`;
+    const taken = await core.tokens.take<Attempt & Goal>(purpose, query.get('state') ?? undefined);
     if (!taken) throw wrongState();
     const attempt = taken.data;
     const identity = await identify(c, query, attempt);
     if ('next' in attempt) return signIn(c, identity, attempt.next);
 
-    const signedIn = await kit.session(c);
+    const signedIn = await core.session(c);
     if (signedIn?.session.id !== attempt.sessionId) throw wrongState();
     await links.add(c, identity, signedIn.user);
-    return kit.done(c, { to: accountPage, notice: `${name} is linked.` });
+    return core.done(c, { to: accountPage, notice: `${name} is linked.` });
   });
 
-  kit.routes.post(`${base}/link`, async (c) => {
-    const { user, session } = await kit.requireSession(c, { fresh: true });
+  core.routes.post(`${base}/link`, async (c) => {
+    const { user, session } = await core.requireSession(c, { fresh: true });
     requireVerified(user);
-    return leaveFor(kit, c, name, await begin(c, { sessionId: session.id }));
+    return leaveFor(core, c, name, await begin(c, { sessionId: session.id }));
   });
 
-  kit.routes.post(`${base}/unlink`, async (c) => {
-    const signedIn = await kit.requireSession(c, { fresh: true });
+  core.routes.post(`${base}/unlink`, async (c) => {
+    const signedIn = await core.requireSession(c, { fresh: true });
     await links.remove(c, signedIn.user);
-    await endOtherSessions(kit, signedIn, method);
-    return kit.done(c, { to: accountPage, notice: `${name} is unlinked.` });
+    await endOtherSessions(core, signedIn, method);
+    return core.done(c, { to: accountPage, notice: `${name} is unlinked.` });
   });
 }

@@ -1,9 +1,9 @@
 import type { Context, HttpError } from '@skerry/server';
 import type { Core } from '../core.ts';
 import { Refusal } from '../errors.ts';
-import { requireName } from '../fields.ts';
+import { type Fields, requireName } from '../fields.ts';
 import { BackLink } from '../flows/shared-fields.tsx';
-import type { Fields, MethodParts } from '../method.ts';
+import type { MethodParts } from '../method.ts';
 import { isShownInPlace } from '../pages/answers.tsx';
 import { Field, Form, Item, LinkButton, Section } from '../pages/parts.tsx';
 import type { User } from '../user.ts';

@@ -2,9 +2,32 @@ import { type Context, HttpError, type Reply } from '@skerry/server';
 import type { Core } from '../core.ts';
 import { MINUTE } from '../durations.ts';
 import { Refusal } from '../errors.ts';
-import { isForm, readFields } from '../fields.ts';
-import type { Fields, FormRoute, Outcome } from '../method.ts';
+import { type Fields, isForm, readFields } from '../fields.ts';
+import type { Content } from '../method.ts';
 import { SignInNeeded } from '../sessions.ts';
+
+export interface FormState {
+  /** What was posted, or else the query. */
+  readonly values: Fields;
+  /** The field that the page's alert is about. */
+  readonly invalid?: string | undefined;
+}
+
+export interface FormRoute {
+  title: string;
+  view(c: Context, form: FormState): Content | Promise<Content>;
+  /** An `HttpError` below 500 shows a browser the view again, under the error's message. */
+  submit(c: Context, fields: Fields): Promise<Reply>;
+}
+
+export interface Outcome {
+  /** For a client that asked for JSON. Default: `{ ok: true }`. */
+  json?: object;
+  /** Where a browser goes next. */
+  to: string;
+  /** Shown once, on the next of our pages. */
+  notice?: string;
+}
 
 /** Whether this is a browser that follows a link or sends a form, and not a program. */
 export function wantsPage(c: Context): boolean {

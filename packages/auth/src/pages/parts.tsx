@@ -1,5 +1,5 @@
 import type { Attributes, Child, Markup } from '@skerry/html';
-import type { FormState } from '../method.ts';
+import type { FormState } from './answers.tsx';
 
 interface FieldProps extends Omit<Attributes<'input'>, 'form' | 'name'> {
   label: string;

@@ -1,7 +1,14 @@
 import { type Child, type Markup, toMarkup } from '@skerry/html';
 import type { Context, Reply } from '@skerry/server';
 import type { Core } from '../core.ts';
-import type { PageOptions } from '../method.ts';
+
+export interface PageOptions {
+  title: string;
+  status?: number;
+  alert?: string | undefined;
+  /** For pages made of sections. */
+  wide?: boolean;
+}
 
 function Document(props: { name: string; head: Markup; children: Markup }): Markup {
   return (

@@ -8,10 +8,10 @@ import {
 } from '@simplewebauthn/server';
 import { decodeAttestationObject, decodeClientDataJSON } from '@simplewebauthn/server/helpers';
 import type { Context } from '@skerry/server';
+import type { Core } from '../core.ts';
 import { fromBase64, toBase64Url } from '../digest.ts';
 import { MINUTE } from '../durations.ts';
 import { Refusal } from '../errors.ts';
-import type { Kit } from '../method.ts';
 import { browserOf, markBrowser } from '../methods/browser.ts';
 import type { Row } from '../store/tables.ts';
 import type { Account, SignedIn } from '../user.ts';
@@ -57,18 +57,18 @@ function refuseCertificates({ response }: RegistrationResponseJSON): void {
 
 /** WebAuthn's two ceremonies. Each gives options for the browser, and then checks its response. */
 export class Ceremonies {
-  readonly #kit: Kit;
+  readonly #core: Core;
   readonly #domain: string | undefined;
 
-  constructor(kit: Kit, domain: string | undefined) {
-    this.#kit = kit;
+  constructor(core: Core, domain: string | undefined) {
+    this.#core = core;
     this.#domain = domain;
   }
 
   async registrationOptions(c: Context, { user, session }: SignedIn): Promise<object> {
     const held = await this.#heldWithRoom(user.id);
     return generateRegistrationOptions({
-      rpName: this.#kit.name,
+      rpName: this.#core.name,
       rpID: this.#rpId(c),
       userID: encoder.encode(user.id),
       userName: user.email,
@@ -105,26 +105,26 @@ export class Ceremonies {
       counter,
       transports: JSON.stringify(TRANSPORTS.filter((transport) => named.includes(transport))),
       backedUp: registrationInfo.credentialBackedUp,
-      createdAt: this.#kit.now(),
+      createdAt: this.#core.now(),
       usedAt: null,
     };
-    if (await this.#kit.store.insert('passkeys', passkey)) return passkey;
+    if (await this.#core.store.insert('passkeys', passkey)) return passkey;
     throw refused('It is registered already.');
   }
 
   async signInOptions(c: Context): Promise<object> {
     return generateAuthenticationOptions({
       rpID: this.#rpId(c),
-      challenge: await this.#challenge(c, `passkey:${markBrowser(this.#kit, c)}`),
+      challenge: await this.#challenge(c, `passkey:${markBrowser(this.#core, c)}`),
       timeout: LIFETIME,
       userVerification: 'required',
     });
   }
 
   async authenticate(c: Context, sent: unknown): Promise<Account> {
-    const { store } = this.#kit;
+    const { store } = this.#core;
     const response = sent as AuthenticationResponseJSON;
-    const expected = await this.#expect(c, `passkey:${browserOf(this.#kit, c)}`, response);
+    const expected = await this.#expect(c, `passkey:${browserOf(this.#core, c)}`, response);
     const { id } = response;
     const isId = typeof id === 'string' && CREDENTIAL_ID.test(id);
     const passkey = isId ? await store.find('passkeys', { id }) : undefined;
@@ -142,18 +142,18 @@ export class Ceremonies {
     const changes = {
       counter: authenticationInfo.newCounter,
       backedUp: authenticationInfo.credentialBackedUp,
-      usedAt: this.#kit.now(),
+      usedAt: this.#core.now(),
     };
     if (await store.update('passkeys', { id, counter }, changes)) return account;
     throw refused('It was used or removed meanwhile.');
   }
 
   #rpId(c: Context): string {
-    return this.#domain ?? new URL(this.#kit.origin(c)).hostname;
+    return this.#domain ?? new URL(this.#core.origin(c)).hostname;
   }
 
   async #heldWithRoom(userId: string): Promise<Passkey[]> {
-    const held = await this.#kit.store.list('passkeys', { userId });
+    const held = await this.#core.store.list('passkeys', { userId });
     if (held.length < MAX_PASSKEYS) return held;
     const message = `An account can have ${MAX_PASSKEYS} passkeys. Remove one first.`;
     throw new Refusal(409, 'TOO_MANY_PASSKEYS', message);
@@ -161,8 +161,8 @@ export class Ceremonies {
 
   /** The challenge is a token's bytes, so the response names the token to use up. */
   async #challenge(c: Context, purpose: string): Promise<Uint8Array<ArrayBuffer>> {
-    await this.#kit.limits.address(c, 'passkey');
-    return fromBase64(await this.#kit.tokens.issue(purpose, LIFETIME, null));
+    await this.#core.limits.address(c, 'passkey');
+    return fromBase64(await this.#core.tokens.issue(purpose, LIFETIME, null));
   }
 
   async #expect(
@@ -174,12 +174,12 @@ export class Ceremonies {
       ...decodeClientDataJSON(sent.response.clientDataJSON),
     }));
     if (crossOrigin) throw refused('It was used inside a frame of another site.');
-    if (typeof challenge !== 'string' || !(await this.#kit.tokens.take(purpose, challenge))) {
+    if (typeof challenge !== 'string' || !(await this.#core.tokens.take(purpose, challenge))) {
       throw new Refusal(400, 'INVALID_STATE', 'This attempt is used or has expired. Try again.');
     }
     return {
       expectedChallenge: challenge,
-      expectedOrigin: this.#kit.origin(c),
+      expectedOrigin: this.#core.origin(c),
       expectedRPID: this.#rpId(c),
       requireUserVerification: true,
     };

@@ -2,7 +2,7 @@ import type { Context } from '@skerry/server';
 import type { Core } from '../core.ts';
 import { checkOptionNames, invalidOption, Refusal } from '../errors.ts';
 import { requireName } from '../fields.ts';
-import type { AuthMethod, Kit } from '../method.ts';
+import type { AuthMethod } from '../method.ts';
 import { refuseLastWayIn } from '../methods/last-way-in.ts';
 import { endOtherSessions } from '../methods/other-sessions.ts';
 import { checkDomains } from '../methods/verified-email.ts';
@@ -24,14 +24,14 @@ function nameOf(name: unknown = 'Passkey'): string {
   return requireName(typeof name === 'string' ? name : undefined);
 }
 
-async function passkeysOf(kit: Kit, userId: string): Promise<Passkey[]> {
-  const rows = await kit.store.list('passkeys', { userId });
+async function passkeysOf(core: Core, userId: string): Promise<Passkey[]> {
+  const rows = await core.store.list('passkeys', { userId });
   return rows.sort((a, b) => a.createdAt - b.createdAt);
 }
 
-function addRoutes(kit: Core, ceremonies: Ceremonies): void {
-  const { routes } = kit;
-  const accountPage = `${kit.path}/account`;
+function addRoutes(core: Core, ceremonies: Ceremonies): void {
+  const { routes } = core;
+  const accountPage = `${core.path}/account`;
 
   routes.get('/passkeys/script.js', (c) =>
     c.send(BROWSER_SCRIPT, { type: 'text/javascript; charset=utf-8' }),
@@ -43,13 +43,13 @@ function addRoutes(kit: Core, ceremonies: Ceremonies): void {
     const { credential, next } = await bodyOf(c);
     const account = await ceremonies.authenticate(c, credential);
     // The device is one factor, and the PIN or biometric that it verified is the other.
-    const options = { method: 'passkey', next: kit.safeRedirect(next), multiFactor: true };
-    return kit.signIn(c, account, options);
+    const options = { method: 'passkey', next: core.safeRedirect(next), multiFactor: true };
+    return core.signIn(c, account, options);
   });
 
   routes.get('/passkeys', async (c) => {
-    const { user } = await kit.requireSession(c);
-    const rows = await passkeysOf(kit, user.id);
+    const { user } = await core.requireSession(c);
+    const rows = await passkeysOf(core, user.id);
     return c.json({
       passkeys: rows.map(({ id, name, backedUp, createdAt, usedAt }) => {
         return { id, name, backedUp, createdAt, usedAt };
@@ -58,43 +58,48 @@ function addRoutes(kit: Core, ceremonies: Ceremonies): void {
   });
 
   routes.get('/passkeys/add', async (c) => {
-    await kit.requireSession(c, { fresh: true });
-    const content = <Add base={`${kit.path}/passkeys`} nonce={c.nonce} />;
-    return kit.page(c, { title: 'Add a passkey' }, content);
+    await core.requireSession(c, { fresh: true });
+    const content = <Add base={`${core.path}/passkeys`} nonce={c.nonce} />;
+    return core.page(c, { title: 'Add a passkey' }, content);
   });
 
   routes.post('/passkeys/add/options', async (c) => {
-    const signedIn = await kit.requireSession(c, { fresh: true });
+    const signedIn = await core.requireSession(c, { fresh: true });
     // Checked now too, or the device would keep a passkey that we then refuse.
-    nameOf((await kit.fields(c)).name);
+    nameOf((await core.fields(c)).name);
     return c.json(await ceremonies.registrationOptions(c, signedIn));
   });
 
   routes.post('/passkeys/add', async (c) => {
-    const signedIn = await kit.requireSession(c, { fresh: true });
+    const signedIn = await core.requireSession(c, { fresh: true });
     const { credential, name } = await bodyOf(c);
     const passkey = await ceremonies.register(c, signedIn, credential, nameOf(name));
     // A reset may have overtaken this request, and it must leave a stranger no way back in.
-    if (!(await kit.session(c))) {
-      await kit.store.take('passkeys', { id: passkey.id });
+    if (!(await core.session(c))) {
+      await core.store.take('passkeys', { id: passkey.id });
       throw new SignInNeeded();
     }
     const text = 'A new passkey can sign in to your account.';
-    kit.notify(c, signedIn.user.email, 'A passkey was added', text);
+    core.notify(c, signedIn.user.email, 'A passkey was added', text);
     return c.json({ id: passkey.id, next: accountPage }, 201);
   });
 
   routes.post('/passkeys/remove', async (c) => {
-    const signedIn = await kit.requireSession(c, { fresh: true });
+    const signedIn = await core.requireSession(c, { fresh: true });
     const { user } = signedIn;
-    const { id } = await kit.fields(c);
-    const passkey = (await passkeysOf(kit, user.id)).find((held) => held.id === id);
+    const { id } = await core.fields(c);
+    const passkey = (await passkeysOf(core, user.id)).find((held) => held.id === id);
     if (!passkey) throw new Refusal(404, 'NOT_FOUND', 'You have no such passkey.');
-    await refuseLastWayIn(kit, user.id);
-    await kit.store.take('passkeys', { id: passkey.id, userId: user.id });
-    await endOtherSessions(kit, signedIn, 'passkey');
-    kit.notify(c, user.email, 'A passkey was removed', 'It can no longer sign in to your account.');
-    return kit.done(c, { to: accountPage, notice: 'The passkey is removed.' });
+    await refuseLastWayIn(core, user.id);
+    await core.store.take('passkeys', { id: passkey.id, userId: user.id });
+    await endOtherSessions(core, signedIn, 'passkey');
+    core.notify(
+      c,
+      user.email,
+      'A passkey was removed',
+      'It can no longer sign in to your account.',
+    );
+    return core.done(c, { to: accountPage, notice: 'The passkey is removed.' });
   });
 }
 
@@ -104,17 +109,17 @@ export function passkeys(options: PasskeyOptions = {}): AuthMethod {
   const [domain] = options.domain === undefined ? [] : checkDomains('passkeys()', [options.domain]);
   return {
     name: 'passkeys',
-    install(kit: Core) {
-      const { own } = kit.settings.origins;
+    install(core) {
+      const { own } = core.settings.origins;
       if (domain && !(own && `.${new URL(own).hostname}`.endsWith(`.${domain}`))) {
         throw invalidOption(`passkeys() has the domain ${domain}, so origin must be within it.`);
       }
-      addRoutes(kit, new Ceremonies(kit, domain));
-      const base = `${kit.path}/passkeys`;
+      addRoutes(core, new Ceremonies(core, domain));
+      const base = `${core.path}/passkeys`;
       return {
         signIn: (c, next) => <SignIn base={base} nonce={c.nonce} next={next} />,
         account: async (_c, { user }) => (
-          <Settings base={base} passkeys={await passkeysOf(kit, user.id)} />
+          <Settings base={base} passkeys={await passkeysOf(core, user.id)} />
         ),
       };
     },

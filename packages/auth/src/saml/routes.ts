@@ -1,8 +1,8 @@
 import { type Context, ServerError } from '@skerry/server';
+import type { Core } from '../core.ts';
 import { randomToken } from '../digest.ts';
 import { MINUTE } from '../durations.ts';
 import { Refusal } from '../errors.ts';
-import type { Kit } from '../method.ts';
 import { browserOf, markBrowser } from '../methods/browser.ts';
 import { domainOf, foreignDomain, unverifiedAccount } from '../methods/verified-email.ts';
 import type { IdentityProvider } from './identity-provider.ts';
@@ -39,25 +39,25 @@ function badAssertion(c: Context, name: string, reason: string): Refusal {
 }
 
 export function addProviderRoutes(
-  kit: Kit,
+  core: Core,
   provider: IdentityProvider,
   keyPair: KeyPair | undefined,
 ): Begin {
   const { id, name, domains } = provider;
   const base = `/saml/${id}`;
   const ourSide = (c: Context): ServiceProvider =>
-    new ServiceProvider(provider, kit.origin(c) + kit.path + base, keyPair);
+    new ServiceProvider(provider, core.origin(c) + core.path + base, keyPair);
 
   const begin: Begin = async (c, next) => {
-    await kit.limits.address(c, 'saml');
+    await core.limits.address(c, 'saml');
     const request: SentRequest = {
       id: `_${randomToken()}`,
-      browser: markBrowser(kit, c),
-      next: kit.safeRedirect(next),
+      browser: markBrowser(core, c),
+      next: core.safeRedirect(next),
     };
     return ourSide(c).signInUrl(
       request.id,
-      await kit.tokens.issue(base, REQUEST_LIFETIME, request),
+      await core.tokens.issue(base, REQUEST_LIFETIME, request),
     );
   };
 
@@ -67,7 +67,7 @@ export function addProviderRoutes(
       .catch((error: Error) => {
         throw badAssertion(c, name, error.message);
       });
-    if (!(await kit.tokens.once(`${base}/assertion`, assertion.id, assertion.expiresAt))) {
+    if (!(await core.tokens.once(`${base}/assertion`, assertion.id, assertion.expiresAt))) {
       throw badAssertion(c, name, 'The assertion has been used.');
     }
     const { email } = assertion;
@@ -76,31 +76,31 @@ export function addProviderRoutes(
     return email;
   }
 
-  kit.routes.get(`${base}/metadata`, (c) =>
+  core.routes.get(`${base}/metadata`, (c) =>
     c.send(ourSide(c).metadata(), { type: 'application/samlmetadata+xml' }),
   );
 
-  kit.routes.get(`${base}/sign-in`, async (c) => c.redirect(await begin(c, c.query.next)));
+  core.routes.get(`${base}/sign-in`, async (c) => c.redirect(await begin(c, c.query.next)));
 
-  kit.crossSiteRoutes.post(`${base}/acs`, { maxBodySize: BODY_LIMIT }, async (c) => {
-    const { SAMLResponse = '', RelayState } = await kit.fields(c);
-    const request = (await kit.tokens.take<SentRequest>(base, RelayState))?.data;
+  core.crossSiteRoutes.post(`${base}/acs`, { maxBodySize: BODY_LIMIT }, async (c) => {
+    const { SAMLResponse = '', RelayState } = await core.fields(c);
+    const request = (await core.tokens.take<SentRequest>(base, RelayState))?.data;
     if (!request) throw wrongState();
     const answer: Answer = { email: await emailFrom(c, SAMLResponse, request), next: request.next };
     // A cross-site post brings none of our cookies. The GET that follows it does.
-    const token = await kit.tokens.issue(`${base}:${request.browser}`, ANSWER_LIFETIME, answer);
-    return c.redirect(`${kit.path}${base}/finish?token=${token}`, 303);
+    const token = await core.tokens.issue(`${base}:${request.browser}`, ANSWER_LIFETIME, answer);
+    return c.redirect(`${core.path}${base}/finish?token=${token}`, 303);
   });
 
-  kit.routes.get(`${base}/finish`, async (c) => {
-    const taken = await kit.tokens.take<Answer>(`${base}:${browserOf(kit, c)}`, c.query.token);
+  core.routes.get(`${base}/finish`, async (c) => {
+    const taken = await core.tokens.take<Answer>(`${base}:${browserOf(core, c)}`, c.query.token);
     if (!taken) throw wrongState();
     const { email, next } = taken.data;
-    const account = (await kit.findAccount(email)) ?? (await kit.createAccount(email, true));
+    const account = (await core.accounts.find(email)) ?? (await core.createAccount(email, true));
     // Nothing means that a rival request has just taken the address.
     if (!account) throw wrongState();
     if (!account.emailVerified) throw unverifiedAccount();
-    return kit.signIn(c, account, { method: `saml:${id}`, next });
+    return core.signIn(c, account, { method: `saml:${id}`, next });
   });
 
   return begin;

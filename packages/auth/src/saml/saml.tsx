@@ -2,7 +2,7 @@ import { createPrivateKey, type KeyObject } from 'node:crypto';
 import type { Core } from '../core.ts';
 import { checkOptionNames, invalidOption, Refusal } from '../errors.ts';
 import { normaliseEmail } from '../fields.ts';
-import type { AuthMethod, Kit } from '../method.ts';
+import type { AuthMethod } from '../method.ts';
 import { leaveFor } from '../methods/leave.tsx';
 import { checkIds } from '../methods/provider-options.ts';
 import { domainOf } from '../methods/verified-email.ts';
@@ -47,12 +47,15 @@ function checkKeyPair({ key, certificate }: SamlOptions): KeyPair | undefined {
 }
 
 /** Asks for an address, so that no page lists the organisations that use the app. */
-function addProviderChoice(kit: Kit, byDomain: Map<string, { name: string; begin: Begin }>): void {
-  kit.form('/saml/sign-in', {
+function addProviderChoice(
+  core: Core,
+  byDomain: Map<string, { name: string; begin: Begin }>,
+): void {
+  core.form('/saml/sign-in', {
     title: 'Single sign-on',
     view: (_c, form) => (
       <Form
-        action={`${kit.path}/saml/sign-in`}
+        action={`${core.path}/saml/sign-in`}
         submit="Continue"
         hidden={{ next: form.values.next }}
       >
@@ -61,7 +64,7 @@ function addProviderChoice(kit: Kit, byDomain: Map<string, { name: string; begin
     ),
     async submit(c, { email, next }) {
       const provider = byDomain.get(domainOf(normaliseEmail(email) ?? ''));
-      if (provider) return leaveFor(kit, c, provider.name, await provider.begin(c, next));
+      if (provider) return leaveFor(core, c, provider.name, await provider.begin(c, next));
       const message = 'Single sign-on is not set up for this address.';
       throw new Refusal(422, 'UNKNOWN_DOMAIN', message, 'email');
     },
@@ -80,20 +83,20 @@ export function saml(options: SamlOptions): AuthMethod {
 
   return {
     name: 'saml',
-    install(kit: Core) {
-      if (!kit.settings.origins.own && !isDevelopment()) {
+    install(core) {
+      if (!core.settings.origins.own && !isDevelopment()) {
         throw invalidOption(
           'saml() needs origin, or a forged Host header would choose the audience.',
         );
       }
       const byDomain = providers.flatMap((provider) => {
-        const choice = { name: provider.name, begin: addProviderRoutes(kit, provider, keyPair) };
+        const choice = { name: provider.name, begin: addProviderRoutes(core, provider, keyPair) };
         return provider.domains.map((domain) => [domain, choice] as const);
       });
-      addProviderChoice(kit, new Map(byDomain));
+      addProviderChoice(core, new Map(byDomain));
       return {
         signIn: (_c, next) => (
-          <LinkButton href={`${kit.path}/saml/sign-in?${new URLSearchParams({ next })}`}>
+          <LinkButton href={`${core.path}/saml/sign-in?${new URLSearchParams({ next })}`}>
             Continue with single sign-on
           </LinkButton>
         ),

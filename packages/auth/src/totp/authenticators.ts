@@ -1,8 +1,8 @@
 import { type Context, ServerError } from '@skerry/server';
 import { Secret, TOTP } from 'otpauth';
+import type { Core } from '../core.ts';
 import { DAY } from '../durations.ts';
 import { Refusal } from '../errors.ts';
-import type { Kit } from '../method.ts';
 import type { Row } from '../store/tables.ts';
 import type { User } from '../user.ts';
 
@@ -23,27 +23,27 @@ function wrongCode(): Refusal {
 
 /** Each user's TOTP secret, from its making to the checking of its codes. */
 export class Authenticators {
-  readonly #kit: Kit;
+  readonly #core: Core;
 
-  constructor(kit: Kit) {
-    this.#kit = kit;
+  constructor(core: Core) {
+    this.#core = core;
   }
 
   async isOn(userId: string): Promise<boolean> {
-    return (await this.#kit.store.find('totpSecrets', { userId, confirmed: true })) !== undefined;
+    return (await this.#core.store.find('totpSecrets', { userId, confirmed: true })) !== undefined;
   }
 
   /** Makes a secret that counts for nothing until a code confirms it. */
   async begin(user: User): Promise<Enrolment> {
-    const { store } = this.#kit;
+    const { store } = this.#core;
     const secret = new Secret({ size: 20 }).base32;
     await store.take('totpSecrets', { userId: user.id, confirmed: false });
     const isNew = await store.insert('totpSecrets', {
       userId: user.id,
-      secret: await this.#kit.seal(secret, `totp:${user.id}`),
+      secret: await this.#core.seal(secret, `totp:${user.id}`),
       confirmed: false,
       lastStep: 0,
-      createdAt: this.#kit.now(),
+      createdAt: this.#core.now(),
     });
     if (isNew) return this.#enrolment(user, secret);
     throw new Refusal(
@@ -63,10 +63,10 @@ export class Authenticators {
   }
 
   async check(c: Context, userId: string, code: string): Promise<void> {
-    const { store, limits } = this.#kit;
+    const { store, limits } = this.#core;
     const forgive = await limits.guess('totp', userId);
     const count = (amount: number): Promise<Row<'counters'>> =>
-      store.count(`totp-day:${userId}`, amount, this.#kit.now(), DAY);
+      store.count(`totp-day:${userId}`, amount, this.#core.now(), DAY);
     if ((await count(1)).hits > WRONG_CODES_A_DAY) {
       const message = 'Too many wrong codes today. Use a recovery code, and change your password.';
       throw new Refusal(429, 'TOTP_LOCKED', message);
@@ -80,7 +80,7 @@ export class Authenticators {
   }
 
   async #row(userId: string, confirmed: boolean): Promise<Row<'totpSecrets'>> {
-    const row = await this.#kit.store.find('totpSecrets', { userId, confirmed });
+    const row = await this.#core.store.find('totpSecrets', { userId, confirmed });
     if (row) return row;
     const message = confirmed ? 'Two-step sign-in is off.' : 'Start set-up on your account page.';
     throw new Refusal(409, 'TOTP_NOT_SET_UP', message);
@@ -90,7 +90,7 @@ export class Authenticators {
     const secret = await this.#secretOf(c, row);
     const token = code.normalize('NFKC').replace(/[\s-]/g, '');
     if (!/^\d{6}$/.test(token)) throw wrongCode();
-    const timestamp = this.#kit.now();
+    const timestamp = this.#core.now();
     const drift = TOTP.validate({ token, secret: Secret.fromBase32(secret), timestamp, window: 1 });
     if (drift === null) throw wrongCode();
     const step = TOTP.counter({ timestamp }) + drift;
@@ -98,8 +98,8 @@ export class Authenticators {
 
     const { userId, lastStep } = row;
     // Sealing it again moves it to the newest of the app's secrets.
-    const sealed = await this.#kit.seal(secret, `totp:${userId}`);
-    const changed = await this.#kit.store.update(
+    const sealed = await this.#core.seal(secret, `totp:${userId}`);
+    const changed = await this.#core.store.update(
       'totpSecrets',
       { userId, lastStep, secret: row.secret },
       { lastStep: step, secret: sealed, confirmed: true },
@@ -108,7 +108,7 @@ export class Authenticators {
   }
 
   async #secretOf(c: Context, { userId, secret }: Row<'totpSecrets'>): Promise<string> {
-    const opened = await this.#kit.unseal(secret, `totp:${userId}`);
+    const opened = await this.#core.unseal(secret, `totp:${userId}`);
     if (opened !== undefined) return opened;
     const cause = `The TOTP secret of user ${userId} was sealed with a secret that is not listed.`;
     c.report(new ServerError('TOTP_UNREADABLE', cause));
@@ -118,7 +118,7 @@ export class Authenticators {
 
   #enrolment(user: User, secret: string): Enrolment {
     // In the URI, a colon parts the issuer from the label.
-    const issuer = this.#kit.name.replaceAll(':', ' ');
+    const issuer = this.#core.name.replaceAll(':', ' ');
     return { secret, uri: new TOTP({ issuer, label: user.email, secret }).toString() };
   }
 }

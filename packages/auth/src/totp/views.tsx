@@ -1,5 +1,5 @@
 import type { Markup } from '@skerry/html';
-import type { FormState } from '../method.ts';
+import type { FormState } from '../pages/answers.tsx';
 import { Field, Form, Item, LinkButton, Section } from '../pages/parts.tsx';
 import type { Enrolment } from './authenticators.ts';
 import { QrCode } from './qr-code.tsx';
