@@ -1,4 +1,6 @@
+import { posix } from 'node:path';
 import { browserFiles } from '../build/browser-files.ts';
+import type { OutputFiles } from '../build/output.ts';
 import { withSiblings } from '../build/precompress.ts';
 import { checkStorable, prerender } from '../build/prerender.ts';
 import type { Site } from '../build/site.ts';
@@ -25,10 +27,13 @@ function refuseWhatNeedsAServer({ routes }: Site): void {
   if (problems.length > 0) throw new CompileError(problems, 'NOT_STATIC');
 }
 
+/** The most that common file systems allow. */
+const MAX_NAME_BYTES = 255;
+
 /** Where a static host looks for a path. */
 function fileOf({ file, path, type }: Rendered): string {
   const names = path.split('/').filter(Boolean).map(decodeURIComponent);
-  if (names.some((name) => /[/\\\0]/.test(name))) {
+  if (names.some((name) => /[/\\\0]/.test(name) || Buffer.byteLength(name) > MAX_NAME_BYTES)) {
     throw new CliError(
       'NOT_STATIC',
       `${file}: ${path} cannot be the name of a file. Use another parameter.`,
@@ -36,6 +41,19 @@ function fileOf({ file, path, type }: Rendered): string {
   }
   const isPage = type.startsWith('text/html') && !path.endsWith('.html');
   return `/${[...names, ...(isPage ? ['index.html'] : [])].join('/')}`;
+}
+
+/** A server can answer both `/data` and `/data/1`, but a disk has no file that is also a folder. */
+function refuseFilesInFiles(files: OutputFiles): void {
+  for (const name of files.keys()) {
+    for (let folder = posix.dirname(name); folder !== '/'; folder = posix.dirname(folder)) {
+      if (!files.has(folder)) continue;
+      throw new CliError(
+        'NOT_STATIC',
+        `${folder} is a file, so it cannot also be the folder of ${name}. Rename one of them.`,
+      );
+    }
+  }
 }
 
 /** Every page as a file, for any static host. */
@@ -72,6 +90,7 @@ export const target: Target = async (site) => {
     files.set(name, reply.body);
   }
   if (notFound) files.set(NOT_FOUND_PAGE, notFound.body);
+  refuseFilesInFiles(files);
   const summary = [`dist/ holds ${replies.length} pages. Upload it to any static host.`];
   if (tree.notFound && !files.has(NOT_FOUND_PAGE)) {
     summary.push(
