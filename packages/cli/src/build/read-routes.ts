@@ -14,10 +14,18 @@ export interface Routes extends AppFiles {
   warnings: Problem[];
 }
 
+/** Leaves out each import that is not code, as only the full build can load it. */
 const onlySourcePlugin: Plugin = {
   name: 'only-source',
   setup(build) {
-    build.onResolve({ filter: /\.(?:css|\w*[^sx])$/ }, () => ({ external: true }));
+    build.onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData, ...rest }) => {
+      if (kind === 'entry-point' || pluginData) return undefined;
+      // A WASM module may be still to compile.
+      if (rest.with.type || path.endsWith('.wasm')) return { external: true };
+      const found = await build.resolve(path, { kind, resolveDir, pluginData: true });
+      const isCode = !found.suffix && /\.[cm]?[jt]sx?$/.test(found.path);
+      return isCode || found.errors.length > 0 ? undefined : { external: true };
+    });
   },
 };
 
