@@ -82,6 +82,8 @@ export class DevApp implements Servable {
     const mayCure = this.#failing && (sourceFile.test(name) || name.endsWith('.json'));
     if (!isModule && assets.length === 0 && !isPublic && !mayAddRoutes && !mayCure) return;
     if (mayAddRoutes) this.#files = undefined;
+    // What is still broken will fail again.
+    this.#failing = false;
     this.#current = undefined;
     this.#pages.forget();
     const isStyle = name.endsWith('.css') && !isModule && assets.every((kind) => kind === '.css');
