@@ -11,6 +11,11 @@ export function literalPattern(text: string): string {
   );
 }
 
+/** The pattern of a file in public/, with its accents composed as in `patternOfFile`. */
+export function patternOfPublicFile(name: string): string {
+  return `/${literalPattern(name.normalize('NFC'))}`;
+}
+
 function badName(file: string, problem: string): CliError {
   return new CliError('INVALID_ROUTE_NAME', `${file}: ${problem}`);
 }

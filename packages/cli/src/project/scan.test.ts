@@ -70,6 +70,7 @@ describe('scanning', () => {
     ['app/[[lang]]/a.tsx', 'app/a.tsx'],
     ['app/api/a.tsx', 'api/a.ts'],
     ['app/robots.txt.ts', 'public/robots.txt'],
+    ['app/caf\u00e9.txt.ts', 'public/cafe\u0301.txt'],
     ['app/layout.jsx', 'app/layout.tsx'],
   ])('refuses %s beside %s, naming both', (first, second) => {
     expect(() => scanApp(folderOf(first, second))).toThrow(`${first} and ${second}`);

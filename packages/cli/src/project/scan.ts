@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { CliError } from '../cli-error.ts';
-import { literalPattern, patternOfFile, shapesOf } from './file-pattern.ts';
+import { patternOfFile, patternOfPublicFile, shapesOf } from './file-pattern.ts';
 import { listFiles } from './list-files.ts';
 import type { Role } from './route-exports.ts';
 
@@ -119,7 +119,7 @@ export function scanApp(root: string): AppFiles {
   refuseConflicts([
     ...pages,
     ...api,
-    ...publicFiles.map((name) => ({ file: `public/${name}`, pattern: `/${literalPattern(name)}` })),
+    ...publicFiles.map((name) => ({ file: `public/${name}`, pattern: patternOfPublicFile(name) })),
   ]);
   const [server, background, env] = ['server', 'background', 'env'].map((stem) =>
     findSourceFile(root, stem),
