@@ -12,7 +12,7 @@ export const commands: Record<string, CommandEntry> = {
   build: { summary: 'Build the app into dist/', load: () => import('./build.ts') },
   start: { summary: 'Serve what was built', load: () => import('./start.ts') },
   routes: { summary: 'List the pages and API routes', load: () => import('./routes.ts') },
-  add: { summary: 'Add Tailwind, WASM, components or a Worker', load: () => import('./add.ts') },
+  add: { summary: 'Add a feature, such as accounts or Tailwind', load: () => import('./add.ts') },
   update: { summary: 'Move the app to a newer Skerry', load: () => import('./update.ts') },
   orchestrator: { summary: 'Run the workflow server', load: () => import('./orchestrator.ts') },
 };
