@@ -2,7 +2,9 @@ import type { Middleware } from '@skerry/server';
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { Context } from './context.ts';
 import { isDatabaseAvailable } from './store/availability.ts';
-import { countBacklogs, countOpenRuns, OPEN_STATES } from './store/queries/backlogs.ts';
+import { countBacklogs } from './store/queries/backlogs.ts';
+import { countInStates } from './store/queries/run-browsing.ts';
+import { UNFINISHED_TYPES } from './wire/states.ts';
 
 const SECONDS = [0.005, 0.025, 0.1, 0.5, 2.5, 10];
 
@@ -41,9 +43,9 @@ export class Metrics {
 
   async read(): Promise<string> {
     const { store, relay } = this.#context;
+    const count = () => Promise.all([countInStates(store, UNFINISHED_TYPES), countBacklogs(store)]);
     const counts =
-      (await isDatabaseAvailable(store)) &&
-      (await Promise.all([countOpenRuns(store), countBacklogs(store)]).catch(() => false as const));
+      (await isDatabaseAvailable(store)) && (await count().catch(() => false as const));
     this.#up.set({ dependency: 'database' }, counts ? 1 : 0);
     if (relay) this.#up.set({ dependency: 'redis' }, relay.isUp ? 1 : 0);
     this.#peers.set(relay?.peerCount ?? 0);
@@ -52,8 +54,7 @@ export class Metrics {
     this.#backlogs.reset();
     if (counts) {
       const [runs, backlogs] = counts;
-      for (const state of OPEN_STATES)
-        this.#runs.set({ state }, runs.find((found) => found.state === state)?.count ?? 0);
+      for (const state of UNFINISHED_TYPES) this.#runs.set({ state }, runs.get(state) ?? 0);
       for (const { queue, count } of backlogs) this.#backlogs.set({ queue }, count);
     }
     return this.#registry.metrics();

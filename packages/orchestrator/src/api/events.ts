@@ -2,13 +2,8 @@ import type { Context as RequestContext } from '@skerry/server';
 import { countOverTime, type Spans, UNIT_SECONDS } from '../events/counting.ts';
 import { eventType, presentEvent } from '../events/event.ts';
 import { receiveEvents } from '../events/receive.ts';
-import {
-  countEvents,
-  countEventsBy,
-  eventFilter,
-  listEvents,
-  withSpan,
-} from '../store/event-queries.ts';
+import { eventFilter, withSpan } from '../store/entities/event-filters.ts';
+import { countEvents, countEventsBy, listEvents } from '../store/queries/events.ts';
 import { refuse } from '../wire/api-error.ts';
 import { type Fault, type Infer, t } from '../wire/types.ts';
 import type { Api } from './api.ts';

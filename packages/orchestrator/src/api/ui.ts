@@ -3,14 +3,13 @@ import { estimatedLateness, estimatedRunTime } from '../runs/present.ts';
 import { formReport } from '../schemas/form-report.ts';
 import { relatedFilters, taskRunsWhere } from '../store/entities/relations.ts';
 import { flowRunSorts } from '../store/entities/run-filters.ts';
-import { flowRuns } from '../store/entities/runs.ts';
+import { flowRuns, taskRuns } from '../store/entities/runs.ts';
 import { flowRunSearch } from '../store/queries/flow-run-search.ts';
 import {
   deploymentsByFlow,
   endedTaskRuns,
   nextRunsOfFlows,
   taskRunsByFlowRun,
-  taskRunsByState,
 } from '../store/queries/run-statistics.ts';
 import { type Instant, secondsBetween } from '../time.ts';
 import { refuse } from '../wire/api-error.ts';
@@ -76,9 +75,8 @@ export function uiRoutes(api: Api): void {
   });
 
   api.post('/ui/task_runs/count', { body: filterBody(relatedFilters) }, async ({ body }) => {
-    const rows = await taskRunsByState(store, taskRunsWhere(body));
-    const countOf = (type: string) => rows.find((row) => row.type === type)?.count ?? 0;
-    return Object.fromEntries(STATE_TYPES.map((type) => [type, countOf(type)]));
+    const counts = await store.countBy(taskRuns, 'state_type', taskRunsWhere(body));
+    return Object.fromEntries(STATE_TYPES.map((type) => [type, counts.get(type) ?? 0]));
   });
 
   const dashboard = filterBody({

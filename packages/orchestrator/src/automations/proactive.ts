@@ -3,7 +3,8 @@ import { LOOKBACK_SECONDS, releaseLostFollowers } from '../events/causal-order.t
 import { EVENTS_QUEUED, lockTriggers, wakeAfter } from '../events/queue.ts';
 import { listeningSince } from '../services/outages.ts';
 import { type Bucket, buckets, heldEvents, queuedEvents } from '../store/entities/automations.ts';
-import { createdBefore, endedWindows, staleWindows } from '../store/queries/automations.ts';
+import { endedWindows, staleWindows } from '../store/queries/automations.ts';
+import { createdBefore } from '../store/queries/overdue.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { addSeconds, fromMicros, type Instant, secondsBetween } from '../time.ts';
 import { bucketKey, saveWindow } from './buckets.ts';

@@ -1,4 +1,5 @@
-import { countEventsOverTime, type EventFilter } from '../store/event-queries.ts';
+import type { EventFilter } from '../store/entities/event-filters.ts';
+import { countEventsOverTime } from '../store/queries/events.ts';
 import type { Session } from '../store/session.ts';
 import { fromMicros, type Instant, toMicros } from '../time.ts';
 import { refuse } from '../wire/api-error.ts';

@@ -1,19 +1,19 @@
 import type { PostgresOptions } from './postgres-options.ts';
 import type { Dialect, Statement } from './sql.ts';
 
-/** Runs statements in the order of the calls, whether or not each is awaited. */
-export interface Executor {
+export interface Reader {
   rows(statement: Statement): Promise<unknown[][]>;
-  /** Gives the number of rows changed. */
-  run(statement: Statement): Promise<number>;
 }
 
-export interface TransactionExecutor extends Executor {
+/** Runs a transaction's statements in the order of the calls, whether or not each is awaited. */
+export interface Executor extends Reader {
+  /** Gives the number of rows changed. */
+  run(statement: Statement): Promise<number>;
   /** Lets the commit follow `pending` without a wait between them. If it fails, so does all. */
   include(pending: Promise<unknown>): void;
 }
 
-export type Work<Result> = (executor: TransactionExecutor) => Promise<Result>;
+export type Work<Result> = (executor: Executor) => Promise<Result>;
 
 export interface TransactOptions {
   /** Lets its statements take as long as they need. */
@@ -29,9 +29,9 @@ export type Role = (typeof ROLES)[number];
 export interface Driver {
   dialect: Dialect;
   /** For reads by key, which are sure to be quick. */
-  lookups: Executor;
+  lookups: Reader;
   /** For reads that may be slow, and must not hold anything else up. */
-  searches: Executor;
+  searches: Reader;
   /** Called once the schema is known to be ours. Until then the database is only read. */
   accept(): Promise<void>;
   /** Resolves once the work is committed. After a deadlock, the work runs again. */

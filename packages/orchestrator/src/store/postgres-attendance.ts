@@ -1,4 +1,4 @@
-import { type Executor, ROLES, type Role } from './driver.ts';
+import { type Reader, ROLES, type Role } from './driver.ts';
 
 // A server shows that it is there by an advisory lock, which PostgreSQL drops when it dies.
 
@@ -18,15 +18,15 @@ const RENEW_MILLISECONDS = 5000;
 
 /** Keeps this server's role on show, on a connection that does nothing else. */
 export class PostgresAttendance {
-  readonly #connection: Executor;
+  readonly #connection: Reader;
   #renewal: NodeJS.Timeout | undefined;
 
-  constructor(connection: Executor) {
+  constructor(connection: Reader) {
     this.#connection = connection;
   }
 
   async attend(role: Role): Promise<Role[]> {
-    const hold = () => this.#connection.run({ text: HOLD, params: [ROLES.indexOf(role)] });
+    const hold = () => this.#connection.rows({ text: HOLD, params: [ROLES.indexOf(role)] });
     // This also takes the lock again after the connection was lost.
     this.#renewal ??= setInterval(() => hold().catch(() => {}), RENEW_MILLISECONDS).unref();
     await hold();

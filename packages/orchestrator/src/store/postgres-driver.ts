@@ -5,7 +5,7 @@ import { OrchestratorError } from '../errors.ts';
 import {
   type Driver,
   type DriverOptions,
-  type Executor,
+  type Reader,
   type Role,
   type TransactOptions,
   Unawaited,
@@ -57,8 +57,8 @@ const socketOf = (client: pg.PoolClient): Socket =>
 
 class PostgresDriver implements Driver {
   readonly dialect = 'postgres';
-  readonly lookups: Executor;
-  readonly searches: Executor;
+  readonly lookups: Reader;
+  readonly searches: Reader;
   readonly #writing: pg.Pool;
   readonly #searching: pg.Pool;
   readonly #attending: pg.Pool;
@@ -113,11 +113,11 @@ class PostgresDriver implements Driver {
     const searching = Math.floor(poolSize / 3);
     this.#searching = pool(searching);
     this.#writing = pool(poolSize - searching);
-    this.lookups = this.#executorOn(this.#writing);
-    this.searches = this.#executorOn(this.#searching);
+    this.lookups = this.#readerOn(this.#writing);
+    this.searches = this.#readerOn(this.#searching);
     this.#attending = pool(1);
     // Behind a pooler, a session's lock would outlive the server that took it.
-    if (prepares) this.#attendance = new PostgresAttendance(this.#executorOn(this.#attending));
+    if (prepares) this.#attendance = new PostgresAttendance(this.#readerOn(this.#attending));
   }
 
   async accept(): Promise<void> {}
@@ -189,11 +189,8 @@ class PostgresDriver implements Driver {
     }
   }
 
-  #executorOn(pool: pg.Pool): Executor {
-    return {
-      rows: async (statement) => (await this.#send(pool, statement)).rows,
-      run: async (statement) => (await this.#send(pool, statement)).rowCount ?? 0,
-    };
+  #readerOn(pool: pg.Pool): Reader {
+    return { rows: async (statement) => (await this.#send(pool, statement)).rows };
   }
 
   async #send(target: pg.Pool | pg.PoolClient, { text, params, reusable }: Statement) {

@@ -1,5 +1,5 @@
 import type { Fields, Shape } from '../wire/types.ts';
-import type { Executor } from './driver.ts';
+import type { Reader } from './driver.ts';
 import { encode, restored } from './encoding.ts';
 import type { Entity, Stored } from './entity.ts';
 import { bind, type Dialect, isIn, raw, Sql, type Statement, sql } from './sql.ts';
@@ -22,10 +22,10 @@ export interface ListOptions {
 /** Reads rows. The store is one; a transaction is another, which also sees its own writes. */
 export class Session {
   readonly dialect: Dialect;
-  readonly #lookups: Executor;
-  readonly #searches: Executor;
+  readonly #lookups: Reader;
+  readonly #searches: Reader;
 
-  constructor(dialect: Dialect, lookups: Executor, searches: Executor) {
+  constructor(dialect: Dialect, lookups: Reader, searches: Reader) {
     this.dialect = dialect;
     this.#lookups = lookups;
     this.#searches = searches;
@@ -81,6 +81,20 @@ export class Session {
     const params: unknown[] = [];
     const text = `SELECT count(*) FROM ${entity.table}${this.whereClause(entity, where, params)}`;
     return Number((await this.#searches.rows({ text, params }))[0]?.[0]);
+  }
+
+  /** How many rows have each value of a field. A value that none has is left out. */
+  async countBy<Row extends Stored, Field extends keyof Row & string>(
+    entity: Entity<Row>,
+    field: Field,
+    where: NoInfer<Where<Row>>,
+  ): Promise<Map<Row[Field], number>> {
+    const { name, type } = entity.columnOf(field);
+    const params: unknown[] = [];
+    const clause = this.whereClause(entity, where, params);
+    const text = `SELECT ${name}, count(*) FROM ${entity.table}${clause} GROUP BY 1`;
+    const rows = await this.#searches.rows({ text, params });
+    return new Map(rows.map(([key, count]) => [restored(type, key) as Row[Field], Number(count)]));
   }
 
   /** Runs any query. `columns` names and types what it selects, in order. */

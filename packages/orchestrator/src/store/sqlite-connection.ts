@@ -1,6 +1,6 @@
 import type { Database, Statement as Prepared } from 'better-sqlite3';
 import { OrchestratorError } from '../errors.ts';
-import type { Executor } from './driver.ts';
+import type { Reader } from './driver.ts';
 import type { Statement } from './sql.ts';
 
 const CACHED_STATEMENTS = 500;
@@ -22,7 +22,7 @@ export function translateSqliteError(cause: unknown): unknown {
 }
 
 /** A connection on this thread, which keeps its prepared statements. */
-export class SqliteConnection implements Executor {
+export class SqliteConnection implements Reader {
   readonly database: Database;
   readonly #prepared = new Map<string, Prepared>();
 

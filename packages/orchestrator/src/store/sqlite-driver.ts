@@ -63,7 +63,7 @@ export function openSqlite(location: string, { timeoutSeconds }: DriverOptions):
   return {
     dialect: 'sqlite',
     lookups,
-    searches: { rows: (query) => readers.rows(query), run: (query) => lookups.run(query) },
+    searches: readers,
     async accept() {
       for (const pragma of WRITER_PRAGMAS) writing.database.pragma(pragma);
       // Each commit empties this connection's cache, so a large one gains nothing.

@@ -32,7 +32,7 @@ interface Query {
   reject(error: unknown): void;
 }
 
-interface Reader {
+interface Thread {
   worker: Worker;
   query?: Query;
   isStarting: boolean;
@@ -44,7 +44,7 @@ type Answer =
 /** Threads that run the reads which may be slow. They start as they are needed. */
 export class SqliteReaders {
   readonly #path: string;
-  readonly #readers = new Set<Reader>();
+  readonly #readers = new Set<Thread>();
   readonly #waiting: Query[] = [];
   #growth: NodeJS.Timeout | undefined;
   #isClosed = false;
@@ -103,7 +103,7 @@ export class SqliteReaders {
       workerData: { driver, path: this.#path },
       resourceLimits: { maxYoungGenerationSizeMb: 2 },
     });
-    const reader: Reader = { worker, isStarting: true };
+    const reader: Thread = { worker, isStarting: true };
     this.#readers.add(reader);
     worker.on('message', (answer: Answer) => {
       reader.isStarting = false;

@@ -1,10 +1,10 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { OrchestratorError } from '../errors.ts';
-import { type TransactionExecutor, Unawaited } from './driver.ts';
+import { type Executor, Unawaited } from './driver.ts';
 import type { SqliteConnection } from './sqlite-connection.ts';
 
 interface Job {
-  work(executor: TransactionExecutor): Promise<unknown>;
+  work(executor: Executor): Promise<unknown>;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
@@ -31,7 +31,7 @@ export class SqliteWriter {
     this.#timeoutSeconds = timeoutSeconds;
   }
 
-  transact<Result>(work: (executor: TransactionExecutor) => Promise<Result>): Promise<Result> {
+  transact<Result>(work: (executor: Executor) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       if (this.#isClosed) throw new OrchestratorError('STORE_CLOSED', 'The server is stopping.');
       this.#queue.push({ work, resolve, reject });

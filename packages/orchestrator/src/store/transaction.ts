@@ -1,5 +1,5 @@
 import type { Clock, Instant } from '../time.ts';
-import type { TransactionExecutor } from './driver.ts';
+import type { Executor } from './driver.ts';
 import { encode } from './encoding.ts';
 import type { Entity, Stored } from './entity.ts';
 import { Session, type Where } from './session.ts';
@@ -15,10 +15,10 @@ const STATEMENTS_AT_ONCE = 500;
 /** Reads and writes that take effect together or not at all. */
 export class Transaction extends Session {
   readonly committed: (() => void)[] = [];
-  readonly #executor: TransactionExecutor;
+  readonly #executor: Executor;
   readonly #clock: Clock;
 
-  constructor(dialect: Dialect, executor: TransactionExecutor, clock: Clock) {
+  constructor(dialect: Dialect, executor: Executor, clock: Clock) {
     super(dialect, executor, executor);
     this.#executor = executor;
     this.#clock = clock;

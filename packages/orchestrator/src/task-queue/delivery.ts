@@ -1,12 +1,8 @@
 import type { Context } from '../context.ts';
 import { presentTaskRuns } from '../runs/present.ts';
 import { taskRuns } from '../store/entities/runs.ts';
-import {
-  adoptWaitingTasks,
-  nextInLine,
-  type QueuedTask,
-  queuedTasks,
-} from '../store/queries/task-queue.ts';
+import { type QueuedTask, queuedTasks } from '../store/entities/task-queue.ts';
+import { adoptWaitingTasks, nextInLine } from '../store/queries/task-queue.ts';
 import { addSeconds } from '../time.ts';
 
 export interface TaskWorker {

@@ -1,5 +1,5 @@
 import type { Context } from '../context.ts';
-import { queuedTasks } from '../store/queries/task-queue.ts';
+import { queuedTasks } from '../store/entities/task-queue.ts';
 import type { Transaction } from '../store/transaction.ts';
 
 /** Puts a background task run at the end of its line, and wakes the workers on every server. */

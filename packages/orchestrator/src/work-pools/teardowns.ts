@@ -3,7 +3,7 @@ import type { Context } from '../context.ts';
 import { placesOf } from '../runs/present.ts';
 import type { FlowRun } from '../store/entities/runs.ts';
 import { type Teardown, teardowns } from '../store/entities/work-pools.ts';
-import { staleTeardowns, unreservedTeardowns } from '../store/queries/overdue.ts';
+import { createdBefore, unreservedTeardowns } from '../store/queries/overdue.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { addSeconds } from '../time.ts';
 
@@ -22,7 +22,7 @@ export async function requestTeardown(
   const { queue, pool } = (await placesOf(tx, [run]))(run);
   // These kinds of pool have no workers.
   if (!queue || !pool || /:(?:push|managed)$/.test(pool.type)) return;
-  await tx.delete(teardowns, staleTeardowns(addSeconds(tx.now, -KEPT_SECONDS)));
+  await tx.delete(teardowns, createdBefore(addSeconds(tx.now, -KEPT_SECONDS)));
   const { id: flow_run_id, infrastructure_pid } = run;
   await tx.insert(teardowns, {
     work_pool_id: pool.id,

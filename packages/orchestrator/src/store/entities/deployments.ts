@@ -55,10 +55,11 @@ export const deployments = defineEntity(
 
 export type Deployment = RowOf<typeof deployments>;
 
+export const flowNameOfDeployment = sql`(SELECT name FROM flow WHERE flow.id = deployment.flow_id)`;
+
 const eitherName = criterion(t.string, (text) => {
-  const matches = (name: typeof flowName) => isLike(name, `%${text}%`);
-  const flowName = sql`(SELECT name FROM flow WHERE flow.id = deployment.flow_id)`;
-  return text !== '' && or(matches(deployments.column('name')), matches(flowName));
+  const names = [deployments.column('name'), flowNameOfDeployment];
+  return text !== '' && or(...names.map((name) => isLike(name, `%${text}%`)));
 });
 
 const limit = sql`(SELECT "limit" FROM concurrency_limit_v2 WHERE id = concurrency_limit_id)`;

@@ -86,8 +86,6 @@ export function heldBetween(key: TriggerKey & { bucketing_key: string }, span: [
     AND occurred >= ${at(span[0])} AND occurred < ${at(span[1])}`;
 }
 
-export const createdBefore = (time: Instant): Sql => sql`created < ${at(time)}`;
-
 /** A trigger's windows that ended between two times, and that no event has touched since a third. */
 export function endedWindows(key: TriggerKey, times: Record<'from' | 'to' | 'quiet', Instant>) {
   return sql`${ofTrigger(key)} AND "end" > ${at(times.from)} AND "end" <= ${at(times.to)}

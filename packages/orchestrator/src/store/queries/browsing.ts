@@ -2,13 +2,14 @@ import type { Instant } from '../../time.ts';
 import { t } from '../../wire/types.ts';
 import { artifacts } from '../entities/artifacts.ts';
 import { leases } from '../entities/concurrency-limits.ts';
+import { flowNameOfDeployment } from '../entities/deployments.ts';
 import { logs } from '../entities/logs.ts';
 import { taskRuns } from '../entities/runs.ts';
 import { workers } from '../entities/work-pools.ts';
 import type { Entity, Stored } from '../entity.ts';
 import { holds, isLike } from '../filters.ts';
 import type { Session } from '../session.ts';
-import { and, at, isIn, raw, type Sql, sql } from '../sql.ts';
+import { and, at, raw, type Sql, sql } from '../sql.ts';
 import { answersSearch } from '../text-search.ts';
 
 // The lists that people page through in the UI.
@@ -44,7 +45,6 @@ export function browseByName<Row extends Stored & { name: string | null }>(
   return session.list(entity, condition, { order, limit, offset });
 }
 
-export const flowNameOfDeployment = sql`(SELECT name FROM flow WHERE flow.id = deployment.flow_id)`;
 export const isNamedBlock = sql`NOT block_document.is_anonymous`;
 export const newestFirst = sql`created DESC, id DESC`;
 
@@ -89,13 +89,8 @@ export function browseWorkers(session: Session, work_pool_id: string, page: Page
   return session.list(workers, { work_pool_id }, { ...page, order });
 }
 
-export async function onlineWorkers(session: Session, poolIds: string[]) {
-  const rows = await session.query(
-    sql`SELECT work_pool_id, count(*) FROM worker
-      WHERE status = 'ONLINE' AND ${isIn(raw('work_pool_id'), poolIds)} GROUP BY 1`,
-    { id: t.uuid, count: t.int },
-  );
-  return new Map(rows.map(({ id, count }) => [id, count]));
+export function onlineWorkers(session: Session, work_pool_id: string[]) {
+  return session.countBy(workers, 'work_pool_id', { status: 'ONLINE', work_pool_id });
 }
 
 const MOST_OPTIONS = 500;

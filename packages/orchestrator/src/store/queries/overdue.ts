@@ -70,9 +70,7 @@ export function unreservedTeardowns(poolId: string, now: Instant, mostDeliveries
     AND (expiration IS NULL OR expiration <= ${at(now)})`;
 }
 
-export function staleTeardowns(since: Instant): Sql {
-  return sql`created < ${at(since)}`;
-}
+export const createdBefore = (time: Instant): Sql => sql`created < ${at(time)}`;
 
 /** Ended flow runs, apart from subflows: those lose their parent when it goes, and follow it. */
 export function endedBefore(cutoff: Instant): Sql {

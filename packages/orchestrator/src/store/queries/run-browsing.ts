@@ -52,12 +52,8 @@ export async function browseRuns(
 }
 
 /** How many runs are in each of these states now. */
-export async function countInStates(session: Session, types: StateType[]) {
-  const rows = await session.query(
-    sql`SELECT state_type, count(*) FROM flow_run WHERE ${inStates('flow_run', types)} GROUP BY 1`,
-    { type: stateType, count: t.int },
-  );
-  return new Map(rows.map(({ type, count }) => [type, count]));
+export function countInStates(session: Session, types: StateType[]) {
+  return session.countBy(flowRuns, 'state_type', inStates('flow_run', types));
 }
 
 export interface Spans {

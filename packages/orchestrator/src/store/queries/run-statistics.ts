@@ -1,8 +1,9 @@
 import { type Instant, toMicros } from '../../time.ts';
 import { FINAL_TYPES, stateType } from '../../wire/states.ts';
 import { t } from '../../wire/types.ts';
+import { deployments } from '../entities/deployments.ts';
 import { isSubflowTask } from '../entities/run-filters.ts';
-import { lateSeconds, type RunTable, runSeconds } from '../entities/runs.ts';
+import { lateSeconds, type RunTable, runSeconds, taskRuns } from '../entities/runs.ts';
 import type { Session } from '../session.ts';
 import { and, at, byDialect, epochSeconds, isIn, raw, type Sql, sql } from '../sql.ts';
 
@@ -55,13 +56,6 @@ export async function averageLateness(session: Session, where: Sql, now: Instant
   return row?.seconds ?? null;
 }
 
-export function taskRunsByState(session: Session, where: Sql) {
-  return session.query(
-    sql`SELECT state_type, count(*) FROM task_run WHERE ${where} GROUP BY state_type`,
-    { type: stateType.nullable(), count: t.int },
-  );
-}
-
 /** How many of the task runs that started in each bucket ended in each way. */
 export function endedTaskRuns(session: Session, where: Sql, buckets: Buckets) {
   const bucket = bucketOf(raw('task_run.start_time'), buckets);
@@ -72,30 +66,16 @@ export function endedTaskRuns(session: Session, where: Sql, buckets: Buckets) {
   );
 }
 
-async function countsBy(
-  session: Session,
-  table: string,
-  column: string,
-  ids: string[],
-  also?: Sql,
-) {
-  const rows = await session.query(
-    sql`SELECT ${raw(column)}, count(*) FROM ${raw(table)}
-      WHERE ${and(isIn(raw(column), ids), also)} GROUP BY 1`,
-    { id: t.uuid, count: t.int },
-  );
-  return Object.fromEntries([
-    ...ids.map((id) => [id, 0]),
-    ...rows.map((row) => [row.id, row.count]),
-  ]);
+const withZeros = (ids: string[], counts: Map<string | null, number>) =>
+  Object.fromEntries(ids.map((id) => [id, counts.get(id) ?? 0]));
+
+export async function taskRunsByFlowRun(session: Session, ids: string[]) {
+  const where = and(isIn(taskRuns.column('flow_run_id'), ids), sql`NOT ${isSubflowTask}`);
+  return withZeros(ids, await session.countBy(taskRuns, 'flow_run_id', where));
 }
 
-export function taskRunsByFlowRun(session: Session, ids: string[]) {
-  return countsBy(session, 'task_run', 'flow_run_id', ids, sql`NOT ${isSubflowTask}`);
-}
-
-export function deploymentsByFlow(session: Session, ids: string[]) {
-  return countsBy(session, 'deployment', 'flow_id', ids);
+export async function deploymentsByFlow(session: Session, ids: string[]) {
+  return withZeros(ids, await session.countBy(deployments, 'flow_id', { flow_id: ids }));
 }
 
 /** The scheduled run that is due first, for each of these flows that has one. */

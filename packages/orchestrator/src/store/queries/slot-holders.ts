@@ -1,5 +1,4 @@
 import type { StateType } from '../../wire/states.ts';
-import { t } from '../../wire/types.ts';
 import { flowRuns, inStates } from '../entities/runs.ts';
 import type { WorkQueue } from '../entities/work-pools.ts';
 import { holds } from '../filters.ts';
@@ -13,13 +12,9 @@ export const ACTIVE_OR_CANCELLING: StateType[] = [...ACTIVE_TYPES, 'CANCELLING']
 
 /** How many runs each of these queues has in these states. A queue with none is left out. */
 export async function countByQueue(session: Session, queueIds: string[], types: StateType[]) {
-  if (queueIds.length === 0) return new Map<string, number>();
+  if (queueIds.length === 0) return new Map<string | null, number>();
   const where = and(isIn(flowRuns.column('work_queue_id'), queueIds), inStates('flow_run', types));
-  const rows = await session.query(
-    sql`SELECT work_queue_id, count(*) FROM flow_run WHERE ${where} GROUP BY work_queue_id`,
-    { id: t.uuid, count: t.int },
-  );
-  return new Map(rows.map(({ id, count }) => [id, count]));
+  return session.countBy(flowRuns, 'work_queue_id', where);
 }
 
 /** The runs of a queue from before pools, which picks them by tags and deployments. */

@@ -1,20 +1,8 @@
 import type { Instant } from '../../time.ts';
-import { t } from '../../wire/types.ts';
 import { inStates } from '../entities/runs.ts';
-import { defineEntity, type RowOf } from '../entity.ts';
+import { queuedTasks } from '../entities/task-queue.ts';
 import { at, isIn, jsonText, raw, sql } from '../sql.ts';
 import type { Transaction } from '../transaction.ts';
-
-/** Our own table: the background task runs that wait for a task worker, or that one has taken. */
-export const queuedTasks = defineEntity('skerry_task_queue', {
-  task_run_id: t.uuid,
-  task_key: t.string,
-  /** Until then, one worker is being offered the run. */
-  offered_until: t.instant.nullable(),
-  is_taken: t.boolean.default(false),
-});
-
-export type QueuedTask = RowOf<typeof queuedTasks>;
 
 /** Locks the oldest run under a key that no worker has, or is being offered. */
 export function nextInLine(tx: Transaction, taskKey: string, now: Instant) {

@@ -1,9 +1,8 @@
 import { OrchestratorError } from '../../errors.ts';
 import { PREFECT_VERSION } from '../../wire/versions.ts';
-import type { Driver, Executor } from '../driver.ts';
-import { HAS_SHORT_TAGS } from '../queries/tag-count.ts';
+import type { Driver, Executor, Reader } from '../driver.ts';
 import type { Dialect } from '../sql.ts';
-import { automationTables } from './automation-tables.ts';
+import { missingAdditions } from './additions.ts';
 import { configurationTables } from './configuration-tables.ts';
 import { eventTables } from './event-tables.ts';
 import { runTables } from './run-tables.ts';
@@ -40,65 +39,12 @@ function prefectSchema(dialect: Dialect): string[] {
   ];
 }
 
-/** What we add to Prefect's schema, by the name that shows it is there. Prefect ignores these. */
-function additions(dialect: Dialect): Record<string, string[]> {
-  const index = (name: string, on: string) => ({ [name]: [`CREATE INDEX ${name} ON ${on}`] });
-  const skerry_lease = {
-    columns: [
-      'limit_ids jsonb NOT NULL',
-      'slots integer NOT NULL',
-      'holder_type varchar',
-      'holder_id uuid',
-      'expiration timestamptz NOT NULL',
-    ],
-    indexed: ['holder_id', 'expiration'],
-  };
-  const skerry_teardown = {
-    columns: [
-      'work_pool_id uuid NOT NULL',
-      'work_queue_id uuid NOT NULL',
-      'flow_run_id uuid NOT NULL',
-      'infrastructure_pid varchar',
-      'deliveries integer NOT NULL',
-      'token varchar',
-      'expiration timestamptz',
-    ],
-    indexed: ['work_pool_id'],
-  };
-  const skerry_task_queue = {
-    columns: [
-      'task_run_id uuid NOT NULL',
-      'task_key varchar NOT NULL',
-      'offered_until timestamptz',
-      "is_taken boolean NOT NULL DEFAULT '0'",
-    ],
-    unique: ['task_run_id'],
-    indexes: { skerry_ix_task_queue__waiting: '(task_key, created) WHERE NOT is_taken' },
-  };
-  return {
-    skerry_task_queue: createTables({ skerry_task_queue }, dialect),
-    skerry_lease: createTables({ skerry_lease }, dialect),
-    skerry_teardown: createTables({ skerry_teardown }, dialect),
-    skerry_event_queue: createTables(automationTables, dialect),
-    ...(dialect === 'sqlite'
-      ? index(
-          'skerry_ix_flow_run__start_tags',
-          'flow_run (coalesce(start_time, expected_start_time), tags)',
-        )
-      : {
-          ...index('skerry_ix_flow_run__tags', "flow_run USING gin (tags) WHERE tags != '[]'"),
-          ...index('skerry_ix_flow_run__tag_lists', `flow_run (tags) WHERE ${HAS_SHORT_TAGS}`),
-          ...index('skerry_ix_flow_run__long_tags', `flow_run (id) WHERE NOT ${HAS_SHORT_TAGS}`),
-        }),
-  };
-}
-
-async function objectNames(executor: Executor, dialect: Dialect): Promise<Set<unknown>> {
+async function objectNames(reader: Reader, dialect: Dialect): Promise<Set<unknown>> {
   const text =
     dialect === 'sqlite'
       ? 'SELECT name FROM sqlite_master'
       : 'SELECT relname FROM pg_class WHERE pg_table_is_visible(oid)';
-  return new Set((await executor.rows({ text, params: [] })).flat());
+  return new Set((await reader.rows({ text, params: [] })).flat());
 }
 
 function unknownRevision(found: string, dialect: Dialect): OrchestratorError {
@@ -112,16 +58,15 @@ function unknownRevision(found: string, dialect: Dialect): OrchestratorError {
   );
 }
 
-async function pendingStatements(executor: Executor, dialect: Dialect) {
-  const names = await objectNames(executor, dialect);
+async function pendingStatements(reader: Reader, dialect: Dialect) {
+  const names = await objectNames(reader, dialect);
   const read = { text: 'SELECT version_num FROM alembic_version', params: [] };
-  const revision = names.has('alembic_version') ? (await executor.rows(read)).join(' and ') : '';
+  const revision = names.has('alembic_version') ? (await reader.rows(read)).join(' and ') : '';
   const isEmpty = revision === '' && !names.has('flow_run');
   if (!isEmpty && revision !== REVISIONS[dialect]) {
     throw unknownRevision(revision || '(none)', dialect);
   }
-  const missing = Object.entries(additions(dialect)).filter(([name]) => !names.has(name));
-  const statements = missing.flatMap(([, steps]) => steps);
+  const statements = missingAdditions(names, dialect);
   return { isEmpty, statements: isEmpty ? [...prefectSchema(dialect), ...statements] : statements };
 }
 

@@ -1,9 +1,10 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource @skerry/html */
 import { RESOURCE_NAME } from '../../events/event.ts';
+import { eventFilter, withSpan } from '../../store/entities/event-filters.ts';
 import type { StoredEvent } from '../../store/entities/events.ts';
-import { eventFilter, listEvents, withSpan } from '../../store/event-queries.ts';
 import type { Page } from '../../store/queries/browsing.ts';
+import { listEvents } from '../../store/queries/events.ts';
 import { addSeconds, type Instant } from '../../time.ts';
 import type { StateType } from '../../wire/states.ts';
 import { addressOfResource, to } from '../addresses.ts';

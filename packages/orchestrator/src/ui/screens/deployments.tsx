@@ -1,8 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource @skerry/html */
 import type { PageProps } from '@skerry/pages';
-import { deployments } from '../../store/entities/deployments.ts';
-import { flowNameOfDeployment } from '../../store/queries/browsing.ts';
+import { deployments, flowNameOfDeployment } from '../../store/entities/deployments.ts';
 import { pageByName } from '../paging.ts';
 import { deploymentColumns } from '../parts/deployment-list.tsx';
 import { Heading, Start } from '../parts/outline.tsx';

@@ -28,7 +28,7 @@ export default function Flows({ c, data: { page, deployed, now } }: PageProps<ty
       title: 'Flow',
       cell: ({ id, name }) => (
         <Lead address={to.flow(id)} name={name}>
-          {counted(deployed[id], 'deployment')}
+          {counted(deployed[id] ?? 0, 'deployment')}
         </Lead>
       ),
     },

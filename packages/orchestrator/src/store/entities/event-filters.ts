@@ -1,9 +1,8 @@
-import { addSeconds, type Instant } from '../time.ts';
-import { type Infer, type Type, t } from '../wire/types.ts';
-import { eventResources, events, type StoredEvent } from './entities/events.ts';
-import type { Session } from './session.ts';
-import { and, at, byDialect, epochSeconds, isIn, or, raw, type Sql, sql } from './sql.ts';
-import { answersSearch, textQuery } from './text-search.ts';
+import { addSeconds, type Instant } from '../../time.ts';
+import { type Infer, type Type, t } from '../../wire/types.ts';
+import { and, at, byDialect, isIn, or, raw, type Sql, sql } from '../sql.ts';
+import { answersSearch, textQuery } from '../text-search.ts';
+import { eventResources, events } from './events.ts';
 
 const texts = t.list(t.string).nullable();
 const labels = t.dict(t.union({ str: t.string, 'list[str]': t.list(t.string) })).nullable();
@@ -63,7 +62,7 @@ function startsWith(column: Sql, prefixes?: string[] | null): Sql | undefined {
   return given(prefixes, (all) => or(...all.map(one)));
 }
 
-function labelOf(resource: Sql, label: string): Sql {
+export function labelOf(resource: Sql, label: string): Sql {
   if (label === 'prefect.resource.id') return eventResources.column('resource_id');
   if (label === 'prefect.resource.role') return eventResources.column('resource_role');
   return byDialect({
@@ -94,7 +93,7 @@ const SEARCHED = raw(
   "event || ' ' || CAST(resource AS TEXT) || ' ' || CAST(related AS TEXT) || ' ' || CAST(payload AS TEXT)",
 );
 
-function eventsWhere(filter: EventFilter): Sql {
+export function eventsWhere(filter: EventFilter): Sql {
   const { occurred, event, resource } = filter;
   const [name, ownId] = [events.column('event'), events.column('resource_id')];
   const [id, role] = [eventResources.column('resource_id'), eventResources.column('resource_role')];
@@ -129,61 +128,5 @@ function eventsWhere(filter: EventFilter): Sql {
       withResource(false, among(id, one.id), startsWith(id, one.id_prefix), labelled(one.labels)),
     ),
     filter.text && answersSearch(SEARCHED, filter.text.query),
-  );
-}
-
-function matching(filter: EventFilter): Sql {
-  if (!filter.resource?.distinct) return eventsWhere(filter);
-  return sql`events.id IN (SELECT id FROM (
-    SELECT id, row_number() OVER (PARTITION BY resource_id ORDER BY occurred ${raw(filter.order)}) AS place
-    FROM events WHERE ${eventsWhere(filter)}) AS ranked WHERE place = 1)`;
-}
-
-export function listEvents(
-  session: Session,
-  filter: EventFilter,
-  page: { limit?: number; offset?: number },
-): Promise<StoredEvent[]> {
-  const order = raw(`events.occurred ${filter.order}, events.id ${filter.order}`);
-  return session.list(events, matching(filter), { ...page, order });
-}
-
-export function countEvents(session: Session, filter: EventFilter): Promise<number> {
-  return session.count(events, matching(filter));
-}
-
-/** Counts by event name or by resource. A resource goes by the name in its latest event. */
-export function countEventsBy(
-  session: Session,
-  filter: EventFilter,
-  subject: 'event' | 'resource',
-) {
-  const value = events.column(subject === 'event' ? 'event' : 'resource_id');
-  const names = ['prefect.resource.name', 'prefect.name'].map((label) =>
-    labelOf(events.column('resource'), label),
-  );
-  const label =
-    subject === 'event' ? value : sql`coalesce(${names[0] ?? null}, ${names[1] ?? null}, ${value})`;
-  return session.query(
-    sql`SELECT counted, label, count(*), min(occurred), max(occurred) FROM (
-      SELECT ${value} AS counted, occurred,
-        first_value(${label}) OVER (PARTITION BY ${value} ORDER BY occurred DESC) AS label
-      FROM events WHERE ${eventsWhere(filter)}) AS named
-    GROUP BY counted, label ORDER BY 3 DESC, label`,
-    { value: t.string, label: t.string, count: t.int, start_time: t.instant, end_time: t.instant },
-  );
-}
-
-/** Counts in spans of `seconds`, numbered from the one that begins at `start`. */
-export function countEventsOverTime(
-  session: Session,
-  filter: EventFilter,
-  start: Instant,
-  seconds: number,
-) {
-  const elapsed = sql`${epochSeconds(events.column('occurred'))} - ${epochSeconds(at(start))}`;
-  return session.query(
-    sql`SELECT floor((${elapsed}) / ${seconds}), count(*) FROM events WHERE ${eventsWhere(filter)} GROUP BY 1`,
-    { span: t.int, count: t.int },
   );
 }
