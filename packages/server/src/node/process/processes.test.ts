@@ -28,9 +28,18 @@ beforeAll(() =>
 );
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function launch(options = {}) {
+function launch({ descriptors, ...options } = {}) {
   const settings = JSON.stringify({ ...(options.path ? {} : LOOPBACK), ...options });
-  const child = fork(program, [settings], { silent: true, detached: true, execArgv: [] });
+  const limited = descriptors && {
+    execPath: 'sh',
+    execArgv: ['-c', `ulimit -n ${descriptors} && exec "$0" "$@"`, process.execPath],
+  };
+  const child = fork(program, [settings], {
+    silent: true,
+    detached: true,
+    execArgv: [],
+    ...limited,
+  });
   const run = {
     child,
     output: '',
@@ -206,6 +215,22 @@ describe('workers', () => {
     expect([await run.ended, run.output]).toEqual([2, expect.stringMatching(message)]);
   });
 });
+
+it.each([undefined, 1])(
+  'closes connections while out of file descriptors, and recovers (%s workers)',
+  async (workers) => {
+    const run = await running({ workers, descriptors: 64 });
+    const held = [];
+    do {
+      const socket = await dial(run);
+      held.push(socket);
+      await Promise.race([new Promise((done) => socket.on('data', done).write(GET)), socket.gone]);
+    } while (held.at(-1).text);
+    expect(held.length).toBeLessThanOrEqual(64);
+    for (const socket of held) socket.destroy();
+    await expect.poll(() => ask(run), PATIENT).toBeTypeOf('number');
+  },
+);
 
 describe('a Unix socket', () => {
   it.each([undefined, 2])(

@@ -2,6 +2,7 @@ import type { Worker } from 'node:cluster';
 import { ServerError } from '../../errors.ts';
 import type { Place } from '../listen.ts';
 import type { BareServer, CloseOptions } from '../server.ts';
+import { answerForLostConnections } from './lost-connections.ts';
 import { hear, tell } from './messages.ts';
 import { Supervisor } from './supervisor.ts';
 
@@ -22,6 +23,7 @@ let isTaken = false;
 async function asWorker(worker: Worker, plan: Plan): Promise<BareServer> {
   const { place } = plan;
   const port = place.port === 0 ? { port: Number(process.env.SKERRY_WORKER) } : {};
+  answerForLostConnections();
   const server = await plan.serveAt({ ...place, ...port }).catch(async (error) => {
     await tell(worker, 'started', { failure: { code: error.code, message: error.message } });
     return process.exit(1);
