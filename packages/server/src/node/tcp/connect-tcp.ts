@@ -3,14 +3,15 @@ import { connect, isIP, type Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { checkLimit, ServerError } from '../../errors.ts';
 import { checkKnown } from '../../known-options.ts';
+import { resolveNumbers } from '../../numeric-options.ts';
 import { within } from '../deadline.ts';
-import { withDefaults } from '../limits.ts';
 import { closeAtExit } from '../process/shutdown.ts';
 import { SHUTDOWN_TIMEOUT } from '../start.ts';
 import type { Certificate } from '../tls/identity.ts';
 import type { Source } from '../tls/sources.ts';
-import { checkProtocol, Link } from './link.ts';
+import { Link } from './link.ts';
 import {
+  checkProtocol,
   logFailure,
   type Reporter,
   TCP_LIMITS,
@@ -56,6 +57,15 @@ function targetOf({ path, host = 'localhost', port = 0 }: ConnectTcpOptions): Ta
 }
 
 async function connectSecurely(target: Target, options: TcpClientTls): Promise<TLSSocket> {
+  checkKnown("connectTcp's tls", options, [
+    'cert',
+    'key',
+    'pfx',
+    'passphrase',
+    'ca',
+    'servername',
+    'alpn',
+  ]);
   const { loadIdentity, loadTrust } = await import('../tls/identity.ts');
   const { cert, key, pfx, ca, alpn } = options;
   const own = (cert ?? key ?? pfx) === undefined ? [] : [loadIdentity(options)];
@@ -105,7 +115,7 @@ export async function connectTcp<State = object>(
   const { tls = false, signals = true, reportError = logFailure } = options;
   const patience = checkLimit('shutdownTimeout', options.shutdownTimeout ?? SHUTDOWN_TIMEOUT);
   const defaults = { ...TCP_LIMITS, connectTimeout: 10_000 };
-  const limits = withDefaults(defaults, options.limits ?? {}, 'limits.');
+  const limits = resolveNumbers(defaults, options.limits ?? {}, 'limits.');
   const socket = await dial(targetOf(options), tls, limits.connectTimeout);
   socket.setNoDelay(true).allowHalfOpen = true;
   const link = new Link(socket, protocol, limits, reportError);

@@ -5,14 +5,6 @@ import { LONGEST_WAIT } from '../../numeric-options.ts';
 import { LINGER_TIME } from '../engine.ts';
 import type { Reporter, TcpConnection, TcpLimits, TcpProtocol } from './protocol.ts';
 
-export function checkProtocol(protocol: Pick<TcpProtocol, 'data'>): void {
-  if (typeof protocol?.data === 'function') return;
-  throw new ServerError(
-    'INVALID_OPTION',
-    'A TCP protocol needs a data(connection, bytes) callback.',
-  );
-}
-
 /** Runs a protocol on one connected stream. */
 export class Link<State> implements TcpConnection<State> {
   readonly state: Partial<State> = {};
@@ -66,7 +58,9 @@ export class Link<State> implements TcpConnection<State> {
       this.destroy(new ServerError('SLOW_PEER', message));
     }
     if (!socket.writable) return Promise.resolve(false);
-    if (socket.write(data)) return Promise.resolve(true);
+    // A socket counts waiting text in characters, and `sendBuffer` is in bytes.
+    if (socket.write(typeof data === 'string' ? Buffer.from(data) : data))
+      return Promise.resolve(true);
     return (this.#room ??= new Promise((resolve) => {
       this.#onRoom = resolve;
     }));
@@ -108,8 +102,10 @@ export class Link<State> implements TcpConnection<State> {
       this.destroy(error instanceof Error ? error : new Error(String(error)));
     };
     try {
-      const result = callback();
-      return result instanceof Promise ? result.then(undefined, fail) : undefined;
+      const result = callback() as Partial<PromiseLike<unknown>> | undefined;
+      // By shape: a database library's query is often no `Promise`, and runs only when awaited.
+      if (typeof result?.then !== 'function') return undefined;
+      return Promise.resolve(result).then(undefined, fail) as Promise<void>;
     } catch (error) {
       return fail(error);
     }

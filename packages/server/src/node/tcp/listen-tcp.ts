@@ -1,10 +1,12 @@
 import { checkKnown } from '../../known-options.ts';
+import { resolveNumbers } from '../../numeric-options.ts';
 import type { Engine } from '../engine.ts';
-import { CONNECTION_LIMIT, withDefaults } from '../limits.ts';
+import { CONNECTION_LIMIT } from '../limits.ts';
 import type { ListenOptions, Server, Services } from '../server.ts';
 import { LISTEN_OPTIONS, start } from '../start.ts';
-import { checkProtocol, Link } from './link.ts';
+import { Link } from './link.ts';
 import {
+  checkProtocol,
   logFailure,
   type Reporter,
   TCP_LIMITS,
@@ -30,7 +32,7 @@ export async function listenTcp<State = object>(
   checkKnown('listenTcp', options, [...LISTEN_OPTIONS, 'limits', 'alpn', 'reportError']);
   const { alpn, reportError = logFailure } = options;
   const defaults = { ...TCP_LIMITS, connections: CONNECTION_LIMIT };
-  const limits = withDefaults(defaults, options.limits ?? {}, 'limits.');
+  const limits = resolveNumbers(defaults, options.limits ?? {}, 'limits.');
 
   function createEngine({ host }: Services): Engine {
     const links = new Set<Link<State>>();

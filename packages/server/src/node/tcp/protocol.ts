@@ -1,4 +1,5 @@
 import type { Duplex } from 'node:stream';
+import { ServerError } from '../../errors.ts';
 
 /** One end of a connection. Both ends look the same, whichever of them listened. */
 export interface TcpConnection<State = object> {
@@ -30,6 +31,14 @@ export interface TcpProtocol<State = object> {
   shutdown?(connection: TcpConnection<State>): unknown;
   /** Called once, last. `error` is why, unless either side closed in good order. */
   close?(connection: TcpConnection<State>, error: Error | undefined): unknown;
+}
+
+export function checkProtocol(protocol: Pick<TcpProtocol, 'data'>): void {
+  if (typeof protocol?.data === 'function') return;
+  throw new ServerError(
+    'INVALID_OPTION',
+    'A TCP protocol needs a data(connection, bytes) callback.',
+  );
 }
 
 /** Times are in milliseconds. `Infinity` turns one off. */

@@ -103,6 +103,44 @@ describe('a TCP protocol', () => {
     expect((await closed.opened).code).toBe('SLOW_PEER');
   });
 
+  it.each([
+    [3 * 2 ** 20, 'SLOW_PEER'],
+    [3 * 2 ** 20 + 3, undefined],
+  ])('counts waiting text in bytes, against a sendBuffer of %i', async (sendBuffer, code) => {
+    const closed = gate();
+    const open = (connection) => {
+      connection.socket.cork();
+      for (const text of ['€'.repeat(2 ** 20 + 1), 'more']) connection.send(text);
+      connection.destroy();
+    };
+    const close = (_, error) => closed.open(error?.code);
+    await dial(await listening({ ...echo, open, close }, { limits: { sendBuffer } }));
+    expect(await closed.opened).toBe(code);
+  });
+
+  it('lets any amount wait when sendBuffer is Infinity', async () => {
+    const sent = gate();
+    const open = (connection) => {
+      const block = Buffer.alloc(2 ** 20);
+      connection.socket.cork();
+      for (let count = 0; count < 3000; count++) connection.send(block);
+      sent.open(connection.socket.writableLength);
+      connection.destroy();
+    };
+    await dial(await listening({ ...echo, open }, { limits: { sendBuffer: FOREVER } }));
+    expect(await sent.opened).toBe(3000 * 2 ** 20);
+  });
+
+  it("waits for a result that is not a native promise, as a database library's query is", async () => {
+    const reported = gate();
+    // biome-ignore lint/suspicious/noThenProperty: it stands for such a query
+    const data = () => ({ then: (_, reject) => reject('refused') });
+    const socket = await dial(await listening({ data }, { reportError: reported.open }));
+    socket.write('x');
+    await socket.gone;
+    expect(await reported.opened).toBe('refused');
+  });
+
   it('reports a failing callback, and ends only that connection', async () => {
     const reported = [];
     const data = async (connection, bytes) => connection.send(`${JSON.parse(bytes)}`);

@@ -193,6 +193,26 @@ describe.each(['skerry', 'node'])('WebSocket routes on the %s engine', (engine) 
     expect(most).toBeLessThan(111_000);
   });
 
+  it('counts waiting text in bytes, and still sends it as text', async () => {
+    const text = '€'.repeat(10_000);
+    const growth = gate();
+    const { url } = await start(
+      webSocket(() => ({
+        open(socket) {
+          while (socket.buffered === 0) socket.send(new Uint8Array(100_000));
+          const before = socket.buffered;
+          socket.send(text);
+          growth.open(socket.buffered - before);
+        },
+      })),
+    );
+    const peer = await connect(url);
+    let message = await peer.next();
+    while (message.length === 100_000) message = await peer.next();
+    // A frame of this size has a head of 4 bytes.
+    expect([await growth.opened, message]).toEqual([30_004, text]);
+  });
+
   it.each(['open', 'message'])('reports a failing %s, and closes with 1011', async (name) => {
     const failure = new Error('secret');
     const throwing = () => {

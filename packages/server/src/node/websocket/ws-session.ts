@@ -73,7 +73,10 @@ export class WsSession extends Session {
   }
 
   protected write(data: string | Uint8Array): void {
-    this.#ws.send(data);
+    // A socket counts waiting text in characters, and `maxBuffered` is in bytes.
+    if (typeof data === 'string' && this.buffered > 0)
+      this.#ws.send(Buffer.from(data), { binary: false });
+    else this.#ws.send(data);
   }
 
   protected writeClose(code: number, reason: string): void {
