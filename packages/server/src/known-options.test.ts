@@ -5,8 +5,10 @@ import { tracing } from './middleware/tracing.ts';
 import { compress, serve, staticFiles } from './node/index.ts';
 import { createMetrics } from './node/middleware/metrics.ts';
 import { connectTcp, listenTcp } from './node/tcp/index.ts';
+import { openApi, openApiDocument } from './openapi/index.ts';
 
 const protocol = { data() {} };
+const info = { title: 'Test', version: '1' };
 
 it.each(
   Object.entries({
@@ -15,6 +17,9 @@ it.each(
     staticFiles: (options) => staticFiles(import.meta.dirname, options),
     listenTcp: (options) => listenTcp(protocol, options),
     connectTcp: (options) => connectTcp(protocol, options),
+    "connectTcp's tls": (tls) => connectTcp(protocol, { path: 'none.sock', tls }),
+    openApi: (options) => openApi(createApp(), { info, ...options }),
+    openApiDocument: (options) => openApiDocument(createApp(), { info, ...options }),
     basicAuth: middleware.basicAuth,
     bearerAuth: middleware.bearerAuth,
     cors: middleware.cors,

@@ -2,6 +2,7 @@ import { describePattern, type PatternForm } from '@skerry/router';
 import type { Mountable } from '../app/app-types.ts';
 import type { RouteDocs, RouteInfo } from '../app/route-types.ts';
 import { ServerError } from '../errors.ts';
+import { checkKnown } from '../known-options.ts';
 import type { OpenApiDocument, OpenApiOptions, Operation } from './document-types.ts';
 import { mergeOperations } from './merge.ts';
 import { Models } from './models.ts';
@@ -9,6 +10,17 @@ import { declaredOutcomes, operationOf } from './operation.ts';
 
 const COMMON_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
 const METHODS = [...COMMON_METHODS, 'head', 'options', 'trace'];
+
+export const DOCUMENT_OPTIONS: (keyof OpenApiOptions)[] = [
+  'info',
+  'servers',
+  'tags',
+  'security',
+  'securitySchemes',
+  'errors',
+  'include',
+  'toJsonSchema',
+];
 
 function refuse(message: string): never {
   throw new ServerError('INVALID_DOCS', message);
@@ -61,6 +73,7 @@ function renamed(operation: Operation, { params }: PatternForm): Operation {
 
 /** Describes an app's routes, those of mounted apps included, as an OpenAPI 3.1 document. */
 export function openApiDocument(app: Mountable, options: OpenApiOptions): OpenApiDocument {
+  checkKnown('openApiDocument', options ?? {}, DOCUMENT_OPTIONS);
   const routes = app
     .routes()
     .filter((route) => !route.options.docs?.hidden && (options?.include?.(route) ?? true))

@@ -1,6 +1,7 @@
 import type { Mountable } from '../app/app-types.ts';
 import { createApp } from '../app/create-app.ts';
-import { openApiDocument } from './document.ts';
+import { checkKnown } from '../known-options.ts';
+import { DOCUMENT_OPTIONS, openApiDocument } from './document.ts';
 import type { OpenApiDocument, OpenApiOptions } from './document-types.ts';
 import { referencePage } from './reference-page.ts';
 
@@ -25,11 +26,12 @@ function linkBetween(pagePath: string, documentPath: string, requested: string):
  * The document is made at the first request, so it also holds the routes that are added later.
  */
 export function openApi(app: Mountable, options: OpenApiRoutesOptions): Mountable<never> {
+  const { documentPath = '/openapi.json', pagePath = '/docs', ...described } = options ?? {};
+  checkKnown('openApi', described, [...DOCUMENT_OPTIONS, 'documentPath', 'pagePath']);
   // A mistake in the options, or in a route added so far, is better found at start-up.
-  openApiDocument(app, options);
-  const { documentPath = '/openapi.json', pagePath = '/docs' } = options;
+  openApiDocument(app, described);
   let made: OpenApiDocument | undefined;
-  const document = (): OpenApiDocument => (made ??= openApiDocument(app, options));
+  const document = (): OpenApiDocument => (made ??= openApiDocument(app, described));
 
   const routes = createApp();
   routes.get(documentPath, HIDDEN, (c) => c.json(document()));

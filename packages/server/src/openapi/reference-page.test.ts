@@ -4,7 +4,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { createApp } from '../index.ts';
 import { securityHeaders } from '../middleware/index.ts';
 import { serve } from '../node/index.ts';
-import { openApi } from './index.ts';
+import { openApi, openApiDocument, referencePage } from './index.ts';
 
 const MARKUP = '"><i id="made">&amp;</i>';
 const info = { title: MARKUP, version: MARKUP, description: `${MARKUP} \`${MARKUP}\`` };
@@ -30,6 +30,17 @@ it.each([
     ]);
   },
 );
+
+it.each([
+  [{ type: 'object', additionalProperties: true }, 'map of any'],
+  [{ type: 'array', items: true }, 'array of any'],
+  [{ anyOf: [true, { type: 'null' }] }, 'any | null'],
+  [{ type: 'object', properties: { gone: false } }, 'nothing'],
+])('shows the boolean schema in %j', (schema, shown) => {
+  const app = createApp().post('/', { body: v.object({}) }, (c) => c.empty());
+  const document = openApiDocument(app, { info, toJsonSchema: () => schema });
+  expect(referencePage(document)).toContain(`<span class="type">${shown}</span>`);
+});
 
 describeInChromium('the reference page', () => {
   it('is styled in light and dark under its policy, fetches nothing, and shows text as text', async () => {

@@ -23,7 +23,8 @@ const joined = (parts: unknown[], between: string): Fragment =>
   html`${parts.map((part, at) => html`${at > 0 && between}${part}`)}`;
 
 /** A schema's type in one line, with links to the models in it. */
-function typeOf(schema: JsonSchema): Fragment {
+function typeOf(schema: JsonSchema | boolean): Fragment {
+  if (typeof schema === 'boolean') return schema ? html`any` : html`nothing`;
   if (typeof schema.$ref === 'string') {
     const name = schema.$ref.replace(COMPONENTS, '');
     return html`<a href="#model-${name}">${name}</a>`;
@@ -85,7 +86,7 @@ export function fieldsOf(schema: JsonSchema): Fragment {
   const required = (schema.required ?? []) as string[];
   const rows = Object.entries((schema.properties ?? {}) as Record<string, JsonSchema>).map(
     ([name, field]) =>
-      fieldRow(name, Object(field), [required.includes(name) && 'required'], field.description),
+      fieldRow(name, field, [required.includes(name) && 'required'], field.description),
   );
   return html`${rows.length > 0 && html`<ul class="fields">${rows}</ul>`}${inner.map(fieldsOf)}`;
 }
