@@ -64,17 +64,29 @@ export function eventsSuite(host) {
     );
   });
 
-  it.each([{ id: '1\ndata: x' }, { event: 'a\rb' }, { id: 'a\0' }])('refuses %j', async (bad) => {
-    const { open, errors } = await start((stream) => stream.send('x', bad));
-    expect(await (await open()).text()).toBe(':\n\n');
-    expect(errors).toMatchObject([{ code: 'INVALID_EVENT' }]);
-  });
+  it.each([{ id: '1\ndata: x' }, { event: 'a\rb' }, { id: 'a\0' }, { id: 'a\x1f' }])(
+    'refuses %j',
+    async (bad) => {
+      const { open, errors } = await start((stream) => stream.send('x', bad));
+      expect(await (await open()).text()).toBe(':\n\n');
+      expect(errors).toMatchObject([{ code: 'INVALID_EVENT' }]);
+    },
+  );
 
   it('reads Last-Event-ID as UTF-8', async () => {
     const { open } = await start((stream) => stream.send(`${stream.lastEventId}`));
     const id = String.fromCharCode(...new TextEncoder().encode('é-€'));
     expect(await (await open({ headers: { 'last-event-id': id } })).text()).toContain('data: é-€');
     expect(await (await open()).text()).toContain('data: undefined');
+  });
+
+  it.each([
+    [undefined, 'id: 41\n\n'],
+    [250, 'retry: 250\nid: 41\n\n'],
+  ])("keeps a reconnecting client's id, with a retry of %s", async (retry, opening) => {
+    const { open } = await start((stream) => stream.send('x'), { retry });
+    const response = await open({ headers: { 'last-event-id': '41' } });
+    expect(await response.text()).toBe(`${opening}data: x\n\n`);
   });
 
   it('sends comments while nothing happens', async () => {

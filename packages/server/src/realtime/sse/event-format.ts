@@ -7,18 +7,33 @@ export interface EventFields {
   id?: string | undefined;
 }
 
-function checkField(name: string, value: string | undefined): void {
-  if (value === undefined || !/[\r\n\0]/.test(value)) return;
+export const COMMENT = ':\n\n';
+
+/** The format has no escape, and a line break would begin a field of the text's choosing. */
+const NOT_IN_NAME = /[\r\n\0]/;
+/** An id comes back in a header, and one with a control character would fail every reconnection. */
+const NOT_IN_ID = /[^\t\x20-\x7e\x80-\uffff]/;
+
+function refuse(fault: string): never {
   throw new ServerError(
     'INVALID_EVENT',
-    `An event's ${name} cannot hold a line break or NUL. Encode it, for instance with encodeURIComponent.`,
+    `An event's ${fault}. Encode it, for instance with encodeURIComponent.`,
   );
 }
 
-/** The format has no escape for these, and a line break would begin a field of the text's choosing. */
-export function checkFields({ event, id }: EventFields): void {
-  checkField('name', event);
-  checkField('id', id);
+export function checkFields({ event = '', id = '' }: EventFields): void {
+  if (NOT_IN_NAME.test(event)) refuse('name cannot hold a line break or NUL');
+  if (NOT_IN_ID.test(id)) refuse('id cannot hold a line break or another control character');
+}
+
+/**
+ * A stream's first block, which fires no event. Each stream starts with an empty id, and any blank
+ * line makes that the client's last (HTML standard, 9.2.6), so the one that it came with is repeated.
+ */
+export function formatOpening(retry: number | undefined, lastEventId: string | undefined): string {
+  const wait = retry === undefined ? '' : `retry: ${Math.round(retry)}\n`;
+  const id = lastEventId === undefined ? '' : `id: ${lastEventId}\n`;
+  return wait || id ? `${wait}${id}\n` : COMMENT;
 }
 
 /** One event, as the HTML standard (9.2.5) writes it. */

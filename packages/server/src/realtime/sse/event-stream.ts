@@ -5,6 +5,7 @@ import { toBytes } from '../../http/body-stream.ts';
 import { asUtf8 } from '../../http/header-text.ts';
 import type { Reply } from '../../http/reply.ts';
 import { after, LONGEST_WAIT, resolveNumbers } from '../../numeric-options.ts';
+import { COMMENT, formatOpening } from './event-format.ts';
 import { type EventStream, OpenStream } from './open-stream.ts';
 import { Outbox } from './outbox.ts';
 
@@ -21,7 +22,6 @@ export interface EventStreamOptions {
 }
 
 const DEFAULTS = { keepAlive: 15_000, maxBuffered: 4 * 1024 * 1024 };
-const COMMENT = ':\n\n';
 
 /** The last two keep compressors and proxies from holding events back. */
 const HEADERS = {
@@ -43,8 +43,6 @@ export function eventStream(
   const { keepAlive, maxBuffered } = resolveNumbers(DEFAULTS, numbers);
   // Clients ignore a wait that is not all digits.
   const wait = retry === undefined ? retry : Math.min(checkLimit('retry', retry), LONGEST_WAIT);
-  // Some hosts send no headers until the body begins.
-  const opening = wait === undefined ? COMMENT : `retry: ${Math.round(wait)}\n\n`;
   const outbox = new Outbox();
   const lastEventId = asUtf8(c.header('last-event-id') ?? '') || undefined;
   const stream = new OpenStream(outbox, lastEventId, maxBuffered);
@@ -72,7 +70,8 @@ export function eventStream(
       closing?.removeEventListener('abort', shutDown);
     });
     closing?.addEventListener('abort', shutDown);
-    outbox.push(toBytes(opening));
+    // Some hosts send no headers until the body begins.
+    outbox.push(toBytes(formatOpening(wait, lastEventId)));
     c.waitUntil(closeAfter(produce));
     if (closing?.aborted && !stream.signal.aborted) shutDown();
   }
