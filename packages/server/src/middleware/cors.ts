@@ -2,7 +2,7 @@ import type { Middleware } from '../app/route-types.ts';
 import type { Context } from '../context/context.ts';
 import { checkLimit, ServerError } from '../errors.ts';
 import { deltaSeconds } from '../http/dates.ts';
-import { headerValue } from '../http/header-list.ts';
+import { TOKEN } from '../http/header-list.ts';
 import { normalOrigin } from '../http/origin.ts';
 import { checkKnown } from '../known-options.ts';
 import { andThen, type MaybePromise } from '../maybe-promise.ts';
@@ -30,6 +30,17 @@ function testFor(
   return (asking) => origins.has(asking);
 }
 
+/** Browsers reject a whole list for one item that is not a token. */
+function listIn(options: CorsOptions, name: 'methods' | 'headers' | 'expose'): string | undefined {
+  const names = options[name];
+  if (names === undefined) return undefined;
+  if (Array.isArray(names) && names.every((one) => TOKEN.test(one))) return names.join(', ');
+  throw new ServerError(
+    'INVALID_OPTION',
+    `cors: ${name} is a list with one name in each item, not ${JSON.stringify(names)}.`,
+  );
+}
+
 /** Lets pages on other origins call this app. Add it with `app.use`, where preflights reach it. */
 export function cors(options: CorsOptions): Middleware {
   checkKnown('cors', options, ['origin', 'credentials', 'methods', 'headers', 'expose', 'maxAge']);
@@ -44,10 +55,9 @@ export function cors(options: CorsOptions): Middleware {
     );
   }
   const allows = isOpen ? undefined : testFor(options.origin);
-  const list = (names: readonly string[] | undefined): string | undefined =>
-    names && headerValue('CORS', names.join(', '));
-  const methods = list(options.methods)?.toUpperCase() ?? 'GET, HEAD, POST, PUT, PATCH, DELETE';
-  const [headers, expose] = [list(options.headers), list(options.expose)];
+  const methods =
+    listIn(options, 'methods')?.toUpperCase() ?? 'GET, HEAD, POST, PUT, PATCH, DELETE';
+  const [headers, expose] = [listIn(options, 'headers'), listIn(options, 'expose')];
   const maxAge = deltaSeconds(checkLimit('maxAge', options.maxAge ?? 600));
 
   return (c, next) => {
