@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { outcome, PASSWORD } from './auth.fixture.ts';
 import { DAY, MINUTE } from './durations.ts';
+import { holdUntil } from './methods/race.fixture.ts';
 import { ADA, openSite } from './site.fixture.ts';
 
 // The limits in docs/auth.md that no test of a flow takes to the edge.
@@ -88,6 +89,31 @@ it('gives a user 50 keys, with names of 100 characters, for 3,650 days', async (
   expect(await newKey(ada, { days: 3651 })).toBe('422 INVALID_FIELD');
   expect(new Set(await times(50, () => newKey(ada, longest)))).toEqual(new Set(['200']));
   expect(await newKey(ada)).toBe('409 LIMIT_REACHED');
+});
+
+it('holds its limits against requests that arrive together', async () => {
+  const { site, owner, id, invite } = await team();
+  const { store, auth } = site;
+  const mine = { userId: owner.user.id };
+  const people = await times(503, (at) => auth.users.create({ email: `${at}@example.com` }));
+  const join = (at) => auth.organisations.addMember(id, people[at].id, 'member');
+  const found = () => auth.organisations.create('Another', owner.user.id);
+  const newId = (at) => ({ id: `${at}`, hash: `${at}` });
+  for (const [table, where, limit, add, differences] of [
+    ['apiKeys', mine, 50, () => newKey(owner), newId],
+    ['invitations', { organisationId: id }, 100, (at) => invite(`${at}@example.com`), newId],
+    ['members', { organisationId: id }, 500, join, (at) => ({ userId: people[at].id })],
+    ['members', mine, 100, found],
+  ]) {
+    await add(500);
+    const rows = await store.list(table, where);
+    await times(limit - 1 - rows.length, (at) =>
+      differences ? store.insert(table, { ...rows.at(-1), ...differences(at) }) : add(),
+    );
+    holdUntil(store, 'insert', table, 2);
+    await Promise.allSettled([add(501), add(502)]);
+    expect([limit - 1, limit], table).toContain((await store.list(table, where)).length);
+  }
 });
 
 it('keeps 100 invitations open, for a week', async () => {

@@ -84,9 +84,6 @@ export function manageKeysFlow(core: Core): MethodParts {
       const lifetime = lifetimeOf(fields.days);
       const scopes = await chosenScopes(c, settings.scopes);
       await core.limits.address(c, 'api-key');
-      if ((await keysOf(user.id)).length >= MAX_KEYS) {
-        throw new Refusal(409, 'LIMIT_REACHED', `You have ${MAX_KEYS} keys. Revoke one first.`);
-      }
       const key = newApiKey();
       const id = crypto.randomUUID();
       await store.insert('apiKeys', {
@@ -100,6 +97,11 @@ export function manageKeysFlow(core: Core): MethodParts {
         usedAt: null,
         expiresAt: lifetime === undefined ? null : core.now() + lifetime,
       });
+      // Counted afterwards, or else requests sent together would all find room.
+      if ((await keysOf(user.id)).length > MAX_KEYS) {
+        await store.take('apiKeys', { userId: user.id, id });
+        throw new Refusal(409, 'LIMIT_REACHED', `You can have ${MAX_KEYS} keys. Revoke one first.`);
+      }
       // A reset that ran meanwhile has revoked the keys, and must not miss this one.
       if ((await core.session(c))?.session.id !== session.id) {
         await store.take('apiKeys', { userId: user.id, id });

@@ -43,9 +43,6 @@ export async function invite(core: Core, c: Context, from: User, own: Membership
   await core.limits.address(c, 'mail');
   await core.limits.guess('mail invitation', email);
   await core.store.take('invitations', { organisationId, email });
-  if ((await openInvitations(core, organisationId)).length >= MAX_INVITATIONS) {
-    throw new Refusal(409, 'LIMIT_REACHED', `${MAX_INVITATIONS} invitations are open already.`);
-  }
   const token = randomToken();
   await core.store.insert('invitations', {
     hash: digest(token),
@@ -56,6 +53,11 @@ export async function invite(core: Core, c: Context, from: User, own: Membership
     role,
     expiresAt: core.now() + 7 * DAY,
   });
+  // Counted afterwards, or else requests sent together would all find room.
+  if ((await openInvitations(core, organisationId)).length > MAX_INVITATIONS) {
+    await core.store.take('invitations', { hash: digest(token) });
+    throw new Refusal(409, 'LIMIT_REACHED', `${MAX_INVITATIONS} invitations are open already.`);
+  }
   core.mailer.send(c, async () => ({
     kind: 'invitation',
     to: email,

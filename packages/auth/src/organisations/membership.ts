@@ -63,18 +63,28 @@ export async function membershipsOf(store: Store, userId: string): Promise<Membe
     .map(({ id, name, role }) => ({ organisation: { id, name }, role }));
 }
 
+/** Refuses if the user or the organisation would be over its limit with `more` rows. */
+async function requireRoom(store: Store, organisationId: string, userId: string, more: number) {
+  if ((await store.list('members', { userId })).length + more > MAX_MEMBERSHIPS) {
+    throw new Refusal(409, 'LIMIT_REACHED', `One can be in ${MAX_MEMBERSHIPS} organisations.`);
+  }
+  if ((await store.list('members', { organisationId })).length + more > MAX_MEMBERS) {
+    throw new Refusal(409, 'LIMIT_REACHED', `An organisation can have ${MAX_MEMBERS} members.`);
+  }
+}
+
 /** Somebody who is a member already keeps their role. */
 export async function addMember(core: Core, organisationId: string, userId: string, role: string) {
   const { store } = core;
-  const held = await store.list('members', { userId });
-  if (held.some((member) => member.organisationId === organisationId)) return;
-  if (held.length >= MAX_MEMBERSHIPS) {
-    throw new Refusal(409, 'LIMIT_REACHED', `One can be in ${MAX_MEMBERSHIPS} organisations.`);
-  }
-  if ((await store.list('members', { organisationId })).length >= MAX_MEMBERS) {
-    throw new Refusal(409, 'LIMIT_REACHED', `An organisation can have ${MAX_MEMBERS} members.`);
-  }
-  await store.insert('members', { organisationId, userId, role, createdAt: core.now() });
+  if (await store.find('members', { organisationId, userId })) return;
+  await requireRoom(store, organisationId, userId, 1);
+  const member = { organisationId, userId, role, createdAt: core.now() };
+  if (!(await store.insert('members', member))) return;
+  // Counted again, since requests sent together have all found room.
+  await requireRoom(store, organisationId, userId, 0).catch(async (error) => {
+    await store.setRole(organisationId, userId, null);
+    throw error;
+  });
 }
 
 export async function createOrganisation(

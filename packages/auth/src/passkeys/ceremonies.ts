@@ -38,6 +38,11 @@ function refused(reason: string): Refusal {
   return new Refusal(400, 'INVALID_PASSKEY', `The passkey was not accepted. ${reason}`);
 }
 
+function tooMany(): Refusal {
+  const message = `An account can have ${MAX_PASSKEYS} passkeys. Remove one first.`;
+  return new Refusal(409, 'TOO_MANY_PASSKEYS', message);
+}
+
 /** The library throws plain errors, all of them about what the client sent. */
 async function refusing<Result>(check: () => Result | Promise<Result>): Promise<Result> {
   try {
@@ -66,7 +71,8 @@ export class Ceremonies {
   }
 
   async registrationOptions(c: Context, { user, session }: SignedIn): Promise<object> {
-    const held = await this.#heldWithRoom(user.id);
+    const held = await this.#core.store.list('passkeys', { userId: user.id });
+    if (held.length >= MAX_PASSKEYS) throw tooMany();
     return generateRegistrationOptions({
       rpName: this.#core.name,
       rpID: this.#rpId(c),
@@ -95,7 +101,7 @@ export class Ceremonies {
     const { id, publicKey, counter, transports } = registrationInfo.credential;
     if (!CREDENTIAL_ID.test(id)) throw refused('Its ID is empty or too long.');
 
-    await this.#heldWithRoom(signedIn.user.id);
+    const { store } = this.#core;
     const named = Array.isArray(transports) ? transports : [];
     const passkey: Passkey = {
       id,
@@ -108,8 +114,12 @@ export class Ceremonies {
       createdAt: this.#core.now(),
       usedAt: null,
     };
-    if (await this.#core.store.insert('passkeys', passkey)) return passkey;
-    throw refused('It is registered already.');
+    if (!(await store.insert('passkeys', passkey))) throw refused('It is registered already.');
+    // Counted afterwards, or else requests sent together would all find room.
+    const held = await store.list('passkeys', { userId: passkey.userId });
+    if (held.length <= MAX_PASSKEYS) return passkey;
+    await store.take('passkeys', { id });
+    throw tooMany();
   }
 
   async signInOptions(c: Context): Promise<object> {
@@ -150,13 +160,6 @@ export class Ceremonies {
 
   #rpId(c: Context): string {
     return this.#domain ?? new URL(this.#core.origin(c)).hostname;
-  }
-
-  async #heldWithRoom(userId: string): Promise<Passkey[]> {
-    const held = await this.#core.store.list('passkeys', { userId });
-    if (held.length < MAX_PASSKEYS) return held;
-    const message = `An account can have ${MAX_PASSKEYS} passkeys. Remove one first.`;
-    throw new Refusal(409, 'TOO_MANY_PASSKEYS', message);
   }
 
   /** The challenge is a token's bytes, so the response names the token to use up. */

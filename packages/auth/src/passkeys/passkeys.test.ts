@@ -165,6 +165,14 @@ it('limits names, and the passkeys of an account', async () => {
   expect(await ask('One more')).toBe('409 TOO_MANY_PASSKEYS');
 });
 
+it('keeps to 20 passkeys when the last two arrive together', async () => {
+  const row = await site.store.find('passkeys', { id: passkey.id });
+  for (let n = 2; n < 20; n++) await site.store.insert('passkeys', { ...row, id: `id${n}` });
+  holdUntil(site.store, 'insert', 'passkeys', 2);
+  await Promise.allSettled([1, 2].map(() => addPasskey(owner, createPasskey(site.origin))));
+  expect((await listed()).length).toBeLessThanOrEqual(20);
+});
+
 it('binds passkeys to a parent domain when told to', async () => {
   await site.close();
   const methods = [passkeys({ domain: 'Example.com' })];
