@@ -50,6 +50,8 @@ function useWriteAheadLog(database: Database): void {
       return;
     } catch (error) {
       if (!/is locked/.test(String(error)) || Date.now() > deadline) throw error;
+      // Sleeps, so that the process which holds the lock can have the core.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
   }
 }
@@ -102,7 +104,11 @@ export function sqliteDriver(file: string): Driver {
       try {
         database.exec(`${steps.join(';\n')}; COMMIT`);
       } catch (error) {
-        database.exec('ROLLBACK');
+        try {
+          database.exec('ROLLBACK');
+        } catch {
+          // SQLite has rolled back by itself, as it does on a full disk.
+        }
         throw error;
       }
     },

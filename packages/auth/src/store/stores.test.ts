@@ -35,6 +35,14 @@ describe('the SQLite store', () => {
     expect(statSync(file).mode & 0o077).toBe(0);
   });
 
+  it('says that the disk is full when that stops a migration', async () => {
+    const full = sqliteDriver(':memory:');
+    await full.query('PRAGMA max_page_count = 3', []);
+    const steps = ['CREATE TABLE a (b)', 'INSERT INTO a VALUES (zeroblob(100000))'];
+    expect(() => full.migrate(steps)).toThrow('disk is full');
+    full.close();
+  });
+
   it('names a file that is no database, and leaves it alone', () => {
     const path = join(scratchFolder({ 'auth.db': 'Not a database. '.repeat(20) }), 'auth.db');
     expect(() => sqliteStore(path)).toThrow(
