@@ -89,6 +89,10 @@ it('fails on a mistake in a guard', async () => {
   ]) {
     expect(() => auth.member(options)).toThrow(expect.objectContaining({ code: 'INVALID_OPTION' }));
   }
+  // A timer would take each of these for 1 ms.
+  for (const interval of [0, Number.NaN, 2 ** 31, Number.POSITIVE_INFINITY]) {
+    expect(() => auth.watch({ state: {} }, {}, interval)).toThrow('interval must be');
+  }
   expect((await ada.get('/unnamed')).status).toBe(500);
   expect(site.errors.splice(0)).toMatchObject([{ code: 'INVALID_ROUTE' }]);
 });

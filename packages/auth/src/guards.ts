@@ -1,10 +1,12 @@
 import { type Context, HttpError, type Middleware, ServerError } from '@skerry/server';
 import { isApiKey, userOfKey } from './api-keys.ts';
 import type { Core } from './core.ts';
+import { DAY } from './durations.ts';
 import { checkOptionNames, invalidOption, Refusal } from './errors.ts';
 import { type Membership, requireMembership, requireRank } from './organisations/membership.ts';
 import { toSignIn, wantsPage } from './pages/answers.tsx';
 import { bearerToken, SignInNeeded } from './sessions.ts';
+import { wholeNumbers } from './settings.ts';
 import type { Session, SignedIn, User } from './user.ts';
 
 interface GuardOptions {
@@ -106,7 +108,12 @@ function guard(core: Core, { redirect }: AnyOptions, check: Check): Middleware {
   };
 }
 
-function watch(c: Context, socket: Socket, interval = 30_000): void {
+function watch(c: Context, socket: Socket, every?: number): void {
+  const { interval } = wholeNumbers(
+    'auth.watch',
+    { interval: every },
+    { interval: [30_000, 1, DAY] },
+  );
   const checks = (c.state as Guarded)[CHECKS];
   if (!checks)
     throw invalidOption('auth.watch needs auth.required() or auth.member() on its route.');

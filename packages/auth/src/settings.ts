@@ -48,7 +48,7 @@ type Ranges = Record<string, [usual: number, least: number, most?: number]>;
 
 export function wholeNumbers<Given extends Ranges>(
   owner: string,
-  given: Partial<Record<keyof Given, number>> = {},
+  given: Partial<Record<keyof Given, number | undefined>> = {},
   ranges: Given,
 ): Record<keyof Given, number> {
   checkOptionNames(owner, given, Object.keys(ranges));
