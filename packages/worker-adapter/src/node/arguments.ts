@@ -18,6 +18,13 @@ export function pageSize(limit = MAX_PAGE): number {
   return Math.floor(limit);
 }
 
+/** In bytes. It reads and copies nothing, so that a value over a limit costs no memory. */
+export function sizeOf(value: unknown): number {
+  if (typeof value === 'string') return Buffer.byteLength(value);
+  if (value instanceof Blob) return value.size;
+  return value instanceof ArrayBuffer || ArrayBuffer.isView(value) ? value.byteLength : 0;
+}
+
 /** A copy, since the caller may change its bytes while they are written. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
   if (typeof value === 'string') return Buffer.from(value);

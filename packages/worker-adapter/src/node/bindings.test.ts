@@ -73,6 +73,16 @@ it('takes 8,192 bytes of metadata, and deletes no more than 1,000 objects at a t
   await expect(r2('A').delete(keys)).rejects.toMatchObject({ code: 'STORAGE_REFUSED' });
 });
 
+it('takes an object of 1 GiB, and refuses a larger one without reading it', async () => {
+  useFolder();
+  const declared = (size) => Object.defineProperty(new Blob(['x']), 'size', { value: size });
+  expect((await r2('A').put('k', declared(2 ** 30))).key).toBe('k');
+  const larger = declared(2 ** 30 + 1);
+  const read = vi.spyOn(larger, 'arrayBuffer');
+  await expect(r2('A').put('k', larger)).rejects.toThrow('at most 1 GiB');
+  expect(read).not.toHaveBeenCalled();
+});
+
 it('refuses a name that is a path, an option that it would ignore, and D1', async () => {
   useFolder();
   expect(() => kv('../up')).toThrow('cannot name a binding');

@@ -8,7 +8,15 @@ import type {
   KvRead,
   KvValue,
 } from '../bindings/kv-types.ts';
-import { bytesOf, checkOptions, demand, fromCursor, pageSize, toCursor } from './arguments.ts';
+import {
+  bytesOf,
+  checkOptions,
+  demand,
+  fromCursor,
+  pageSize,
+  sizeOf,
+  toCursor,
+} from './arguments.ts';
 import type { RecordFolder, Stored } from './record-folder.ts';
 
 const MAX_KEY = 512;
@@ -57,10 +65,10 @@ async function contentOf(value: KvValue): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const add = (piece: unknown): void => {
+    size += sizeOf(piece);
+    demand(size <= MAX_VALUE, 'A KV value is at most 25 MiB. Keep larger ones in R2.');
     const bytes = bytesOf(piece);
     demand(bytes, 'A KV value is a string, bytes or a stream. For others, use JSON.stringify.');
-    size += bytes.length;
-    demand(size <= MAX_VALUE, 'A KV value is at most 25 MiB. Keep larger ones in R2.');
     chunks.push(bytes);
   };
   if (value instanceof ReadableStream) for await (const piece of value) add(piece);

@@ -10,7 +10,15 @@ import type {
   R2Range,
   R2Value,
 } from '../bindings/r2-types.ts';
-import { bytesOf, checkOptions, demand, fromCursor, pageSize, toCursor } from './arguments.ts';
+import {
+  bytesOf,
+  checkOptions,
+  demand,
+  fromCursor,
+  pageSize,
+  sizeOf,
+  toCursor,
+} from './arguments.ts';
 import { type ObjectFacts, toHttpMetadata, toObject, withBody } from './r2-object.ts';
 import type { RecordFolder, Stored } from './record-folder.ts';
 
@@ -55,13 +63,13 @@ function spanOf(range: R2Range | undefined, size: number): { offset: number; len
 }
 
 async function contentOf(value: R2Value): Promise<Uint8Array> {
+  demand(sizeOf(value) <= MAX_VALUE, 'An R2 object on disk is at most 1 GiB.');
   const bytes =
     value instanceof Blob ? new Uint8Array(await value.arrayBuffer()) : bytesOf(value ?? '');
   demand(
     bytes,
     'An R2 value is a string, bytes or a Blob. Read a stream first, as c.readBytes() does.',
   );
-  demand(bytes.length <= MAX_VALUE, 'An R2 object on disk is at most 1 GiB.');
   return bytes;
 }
 
