@@ -1,6 +1,6 @@
 import { ChatError } from '../chat-error.ts';
 
-/** Without a byte-order mark, UTF-16 shows by the zero half of each Latin letter. */
+/** Without a byte-order mark, UTF-16 shows by the zero half of each Latin letter or space. */
 function unicodeFormOf(bytes: Uint8Array): string {
   const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
   if (mark === 0xfffe) return 'utf-16le';
@@ -8,8 +8,11 @@ function unicodeFormOf(bytes: Uint8Array): string {
   const start = bytes.subarray(0, 512);
   const zerosAt = (half: number): number =>
     start.filter((byte, index) => byte === 0 && index % 2 === half).length;
-  if (zerosAt(1) > start.length / 4) return 'utf-16le';
-  return zerosAt(0) > start.length / 4 ? 'utf-16be' : 'utf-8';
+  // Other scripts have only their spaces and stops, but those zeros still keep to one half.
+  const isHighHalf = (half: number): boolean =>
+    zerosAt(half) > Math.min(start.length / 4, 3 + 4 * zerosAt(1 - half));
+  if (isHighHalf(1)) return 'utf-16le';
+  return isHighHalf(0) ? 'utf-16be' : 'utf-8';
 }
 
 function decode(bytes: Uint8Array): string {

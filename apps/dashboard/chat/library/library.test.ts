@@ -45,6 +45,19 @@ describe('a folder of documents', () => {
     ]);
   });
 
+  it.each([
+    'Утром шёл дождь, а к вечеру небо над гаванью прояснилось.',
+    'Το πρωί έβρεχε, αλλά το βράδυ ο ουρανός καθάρισε.',
+  ])('reads UTF-16 with no BOM in another script: %s', async (text) => {
+    const { documents } = await read({ 'be.txt': utf16(text).swap16(), 'le.txt': utf16(text) });
+    expect(documents.map(({ passages }) => passages[0].text)).toEqual([text, text]);
+  });
+
+  it('does not take a stray zero byte for UTF-16', async () => {
+    const { problems } = await read({ 'a.txt': 'Rain.\0', 'b.txt': `${'Rain. '.repeat(9)}\0\0` });
+    expect(problems.map(({ reason }) => reason)).toEqual(Array(2).fill('It is not a text file.'));
+  });
+
   it('takes capitals, spaces, accents and signs in names, and skips hidden files', async () => {
     const name = 'Me\u0301te\u0301o notes/50% #1?.MD';
     const library = await read({
