@@ -126,6 +126,13 @@ it.each([
   });
 });
 
+it.each([
+  ['Windows-1252', Buffer.from(PAGE, 'latin1')],
+  ['UTF-16 and no mark', Buffer.from('# Plain\n', 'utf16le')],
+])('names a page saved with %s, instead of garbling it', (_, page) => {
+  expect(() => manualOf({ 'docs/a.md': page })).toThrow(/docs\/a\.md .* Save it as UTF-8/);
+});
+
 it('names a page with no title, and a README with no table', () => {
   expect(() => manualOf({ 'docs/a.md': 'Text' })).toThrow('docs/a.md must open with a title');
   expect(() => manualOf({ 'README.md': '# Name' })).toThrow('needs a table under "## Manual"');
