@@ -1,4 +1,5 @@
 import { demand } from './error.ts';
+import { fixedPatternSource } from './fixed-pattern.ts';
 import type { Message } from './issue.ts';
 import type { Rule } from './node.ts';
 
@@ -120,6 +121,7 @@ export function patternRule({ source, flags }: RegExp, message?: Message): Rule 
   );
   return {
     test: (text: string) => expression.test(text),
+    shortcut: (name, bind) => fixedPatternSource(source, name, bind),
     fault: {
       code: 'invalid_format',
       message: `Must match /${source}/`,

@@ -27,9 +27,11 @@ export function generate<Made>(write: (bind: Bind) => string): Made | undefined 
 
 /** Source that tests a value's type and rules, but not its children. */
 export const fitsSource = (node: TypedNode, name: string, bind: Bind): string =>
-  [node.is, ...node.rules.map((rule) => rule.test)]
-    .map((test) => `${bind(test)}(${name})`)
-    .join('&&');
+  node.rules.reduce(
+    (source, { test, shortcut }) =>
+      `${source}&&(${shortcut?.(name, bind) ?? false}||${bind(test)}(${name}))`,
+    `${bind(node.is)}(${name})`,
+  );
 
 /** Source that is true only if parsing would give the value back as it is. */
 export function passesSource(node: Node, mode: Mode, name: string, bind: Bind): string {

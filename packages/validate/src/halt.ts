@@ -26,8 +26,9 @@ export interface Halts {
   count: number;
 }
 
+// Faults come in many shapes, which `Object.assign` copies faster than a spread does.
 export function fail(fault: Fault, message?: Message): Halt {
-  return new Halt([reword(reword({ path: [], ...fault }, settings.message), message)]);
+  return new Halt([reword(reword(Object.assign({ path: [] }, fault), settings.message), message)]);
 }
 
 export function note(halts: Halts | undefined, key: Key | undefined, halt: Halt): Halts {
@@ -81,7 +82,9 @@ export function settle(output: unknown, halts: Halts | undefined): unknown {
   for (const [key, halt] of entries) {
     for (const issue of halt.issues) {
       if (issues.length === MAX_ISSUES) break;
-      issues.push(key === undefined ? issue : { ...issue, path: [key, ...issue.path] });
+      issues.push(
+        key === undefined ? issue : Object.assign({}, issue, { path: [key, ...issue.path] }),
+      );
     }
   }
   return new Halt(issues);

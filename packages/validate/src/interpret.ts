@@ -41,7 +41,7 @@ function brokenRules({ rules, expected }: TypedNode, value: unknown): Halts | un
   let halts: Halts | undefined;
   for (const rule of rules) {
     if (rule.test(value as never)) continue;
-    halts = note(halts, undefined, fail({ ...rule.fault, expected }, rule.message));
+    halts = note(halts, undefined, fail(Object.assign({}, rule.fault, { expected }), rule.message));
   }
   return halts;
 }

@@ -1,3 +1,4 @@
+import type { Bind } from './generate.ts';
 import type { Fault, Literal, Message } from './issue.ts';
 
 /** A JSON Schema 2020-12 document, or a part of one. */
@@ -6,6 +7,8 @@ export type JsonSchema = Record<string, unknown>;
 /** A constraint, stated once for the interpreter, the compilers and the JSON Schema. */
 export interface Rule {
   readonly test: (value: never) => boolean;
+  /** Source for compiled code to try before `test`. It may be false for a value that passes. */
+  readonly shortcut?: (name: string, bind: Bind) => string | undefined;
   readonly fault: Fault;
   readonly json: JsonSchema;
   readonly message?: Message | undefined;
