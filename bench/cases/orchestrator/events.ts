@@ -17,7 +17,8 @@ const FIRINGS = 30;
 const WARM_UP_FACTOR = 3;
 /** Prefect stores events in twenties, and lets a smaller batch wait for five seconds. */
 const PADDING = 20;
-const PATIENCE_MS = 300_000;
+const PATIENCE_MS = 90_000;
+const PREFECT_TRIES = 3;
 
 interface Run {
   created: string;
@@ -53,7 +54,7 @@ async function eventually<Found>(
     const found = await probe();
     if (found) return found;
   }
-  throw new BenchError('WRONG_OUTPUT', `The server did not ${what} in five minutes.`);
+  throw new BenchError('WRONG_OUTPUT', `The server did not ${what} in ${PATIENCE_MS / 1000} s.`);
 }
 
 /** One client, sending on the socket that Prefect's own clients send events on. */
@@ -125,11 +126,9 @@ class Client {
   }
 }
 
-/** Each turn has a new server and an empty database, so that no backlog passes to the next. */
-async function takeTurn(bench: Bench, name: ServerName, databaseUrl: string): Promise<Sample> {
-  const server = await startOrchestrator(bench, name, databaseUrl);
+async function timeEvents(bench: Bench, name: ServerName, port: number): Promise<Sample> {
   const create = async (path: string, body: object) =>
-    ((await post(server.port, path, { name: 'triggered', ...body })) as { id: string }).id;
+    ((await post(port, path, { name: 'triggered', ...body })) as { id: string }).id;
   const flow_id = await create('/flows/', {});
   const deployment_id = await create('/deployments/', { flow_id, enforce_parameter_schema: false });
   await create('/automations/', {
@@ -140,7 +139,7 @@ async function takeTurn(bench: Bench, name: ServerName, databaseUrl: string): Pr
   });
   // Prefect's triggers learn of an automation in the background.
   await sleep(2000);
-  const client = new Client(server.port);
+  const client = new Client(port);
   await client.connect();
   const scale = bench.settings.quick ? 0.1 : 1;
   await client.timeFirings('order.paid', deployment_id, FIRINGS * scale);
@@ -149,17 +148,35 @@ async function takeTurn(bench: Bench, name: ServerName, databaseUrl: string): Pr
   do await client.timeStoring(EVENTS * scale * 0.1);
   while (performance.now() < warmUntil);
   const stored = await client.timeStoring(EVENTS * scale);
-  const runs = await post(server.port, '/flow_runs/count', {});
+  const runs = await post(port, '/flow_runs/count', {});
   requireAgreement(`${name}'s count of triggered runs`, runs, 2 * FIRINGS * scale);
   client.close();
-  await server.stop();
   return { stored, latency };
+}
+
+/** Each turn has a new server and an empty database, so that no backlog passes to the next. */
+async function takeTurn(
+  bench: Bench,
+  name: ServerName,
+  newDatabase: () => Promise<string>,
+): Promise<Sample> {
+  for (let tries = name === 'Prefect' ? PREFECT_TRIES : 1; ; tries--) {
+    const server = await startOrchestrator(bench, name, await newDatabase());
+    try {
+      return await timeEvents(bench, name, server.port);
+    } catch (error) {
+      console.error(`  ${name}: ${error}\n${server.output().slice(-2000)}`);
+      if (tries === 1) throw error;
+    } finally {
+      await server.stop();
+    }
+  }
 }
 
 export function eventsCase(kind: DatabaseKind): Case {
   return {
     title: `Orchestrator's events on ${kind}`,
-    summary: `Both servers run their services, with one automation that runs a deployment. A client sends ${FIRINGS} events that trigger it, one at a time, and the median time from sending to the run's creation is taken. It then sends ${EVENTS.toLocaleString('en-US')} events that the automation does not expect, on the same socket, which count as stored once the last can be read back. Each is measured after a warm-up of the same work.`,
+    summary: `Both servers run their services, with one automation that runs a deployment. A client sends ${FIRINGS} events that trigger it, one at a time, and the median time from sending to the run's creation is taken. It then sends ${EVENTS.toLocaleString('en-US')} events that the automation does not expect, on the same socket, which count as stored once the last can be read back. Each is measured after a warm-up of the same work. Prefect gets ${PREFECT_TRIES} tries at a turn, in case it loses an event. Skerry gets one.`,
     metrics: {
       stored: { label: 'Events stored/s', better: 'higher' },
       latency: { label: 'Event to run, ms', better: 'lower' },
@@ -175,8 +192,7 @@ export function eventsCase(kind: DatabaseKind): Case {
       let turns = 0;
       const contenders = (['Skerry', 'Prefect'] as const).map((name) => ({
         name,
-        sample: async () =>
-          takeTurn(bench, name, await emptyDatabase(bench, kind, `events_${turns++}`)),
+        sample: () => takeTurn(bench, name, () => emptyDatabase(bench, kind, `events_${turns++}`)),
       }));
       return takeTurns(bench, contenders);
     },
