@@ -60,6 +60,37 @@ describeDatabases('events', (dialect) => {
     expect((await named('odd'))[0].payload).toEqual({ a: 'nul\ufffd', c: '\\u0000 😀' });
   });
 
+  it('are found by a word with a capital beyond ASCII', async () => {
+    await server.post('/events', [event('worded', { payload: { text: 'Échec Ошибка été' } })]);
+    const found = async (query: string) =>
+      (
+        await server.post('/events/filter', {
+          filter: { event: { name: ['worded'] }, text: { query } },
+        })
+      ).total;
+    const queries = ['Échec', 'ÉCHEC', 'Ошибка', 'Été', '-Échec', 'Écho'];
+    expect(await Promise.all(queries.map(found))).toEqual([1, 1, 1, 1, 0, 0]);
+  });
+
+  it.each([
+    [1000, 'prefixes', (prefix) => ({ event: { prefix } })],
+    [1000, 'prefixes of ids', (id_prefix) => ({ resource: { id_prefix } })],
+    [1000, 'patterns', (all) => ({ resource: { labels: { a: all } } })],
+    [
+      1000,
+      'labels',
+      (all) => ({ resource: { labels: Object.fromEntries(all.map((one) => [one, 'x'])) } }),
+    ],
+    [1000, 'pairs', (all) => ({ related: { resources_in_roles: all.map((one) => [one, 'x']) } })],
+    [20, 'related resources', (all) => ({ related: all.map((one) => ({ id: [one] })) })],
+  ])('are filtered by %d %s, and no more', async (most, _, filterBy) => {
+    const status = async (length: number) => {
+      const filter = filterBy(Array.from({ length }, (_, at) => `${at}`));
+      return (await server.call('POST', '/events/filter', { filter })).status;
+    };
+    expect([await status(most), await status(most + 1)]).toEqual([200, 422]);
+  });
+
   it('are not kept for a change that failed', async () => {
     await server.post('/variables/', { name: 'twice', value: 1 });
     await server.call('POST', '/variables/', { name: 'twice', value: 2 });

@@ -67,6 +67,9 @@ export function holds(list: Sql, quantity: 'all' | 'any', wanted: string[]): Sql
   });
 }
 
+/** For a list of which each item becomes a condition of its own. */
+export const MOST_CONDITIONS = 1000;
+
 const texts = t.list(t.string);
 
 function operators(column: Sql, type: Type<unknown>) {
@@ -88,7 +91,7 @@ function operators(column: Sql, type: Type<unknown>) {
     all_: criterion(texts, (wanted) => wanted.length > 0 && holds(column, 'all', wanted)),
     like_: criterion(t.string, (text) => text !== '' && isLike(column, `%${text}%`)),
     startswith_: criterion(
-      texts,
+      texts.maxLength(MOST_CONDITIONS),
       (starts) => starts.length > 0 && or(...starts.map((start) => isLike(column, `${start}%`))),
     ),
     is_null_: criterion(t.boolean, isNull),

@@ -16,6 +16,8 @@ import type { Statement } from './sql.ts';
 
 const ATTEMPTS = 5;
 const PREPARED_STATEMENTS = 500;
+/** The protocol counts them in 16 bits. With more, the fault would look like a broken connection. */
+const MOST_PARAMETERS = 65_535;
 /** After this, each side takes a silent other for gone, and frees what it held. */
 const SILENCE_MILLISECONDS = 30_000;
 const { BOOL, INT2, INT4, INT8, FLOAT4, FLOAT8, NUMERIC } = pg.types.builtins;
@@ -110,7 +112,7 @@ class PostgresDriver implements Driver {
         .on('release', (_, client) => socketOf(client).setTimeout(0))
         .on('error', () => {});
     // Searches have connections of their own, so that slow ones cannot starve the writes.
-    const searching = Math.floor(poolSize / 3);
+    const searching = Math.max(1, Math.floor(poolSize / 3));
     this.#searching = pool(searching);
     this.#writing = pool(poolSize - searching);
     this.lookups = this.#readerOn(this.#writing);
@@ -194,6 +196,9 @@ class PostgresDriver implements Driver {
   }
 
   async #send(target: pg.Pool | pg.PoolClient, { text, params, reusable }: Statement) {
+    if (params.length > MOST_PARAMETERS) {
+      throw new OrchestratorError('VALUE_REFUSED', 'The statement has too many parameters.');
+    }
     let name = reusable ? this.#names.get(text) : undefined;
     if (reusable && !name && this.#names.size < this.#mostPrepared) {
       name = `skerry_${this.#names.size}`;

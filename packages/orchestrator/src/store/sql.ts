@@ -73,9 +73,22 @@ export function join(pieces: readonly Sql[], separator = ', '): Sql {
 
 type Optional = Sql | undefined | null | false;
 
+/** SQLite parses a chain of conditions as a tree of that depth, and limits the depth. */
+const LONGEST_CHAIN = 64;
+
+function chain(conditions: Sql[], operator: string): Sql {
+  if (conditions.length <= LONGEST_CHAIN) return sql`(${join(conditions, ` ${operator} `)})`;
+  const middle = conditions.length >> 1;
+  const halves = [conditions.slice(0, middle), conditions.slice(middle)];
+  return chain(
+    halves.map((half) => chain(half, operator)),
+    operator,
+  );
+}
+
 function combine(conditions: Optional[], operator: string, whenNone: string): Sql {
   const given = conditions.filter((condition) => condition instanceof Sql);
-  return given.length === 0 ? raw(whenNone) : sql`(${join(given, ` ${operator} `)})`;
+  return given.length === 0 ? raw(whenNone) : chain(given, operator);
 }
 
 export function and(...conditions: Optional[]): Sql {

@@ -13,6 +13,13 @@ interface Job {
 const GROUP_MILLISECONDS = 20;
 const LOCK_RETRY_MILLISECONDS = 2;
 
+/** It rejects: a throw would leave the failures of statements issued just before it unhandled. */
+async function refuse(): Promise<never> {
+  throw new OrchestratorError('STORE_CLOSED', 'This transaction is over.');
+}
+
+const OVER = { rows: refuse, run: refuse };
+
 /**
  * The only writer. Transactions queue here, so none of them meets a lock. Those that arrive
  * together share one commit, each inside a savepoint so that it can fail alone, and none is
@@ -107,11 +114,8 @@ export class SqliteWriter {
     const connection = this.#connection;
     const unawaited = new Unawaited();
     let isOpen = true;
-    const open = () => {
-      // A stray statement would otherwise join somebody else's transaction, or none.
-      if (isOpen && connection.database.inTransaction) return connection;
-      throw new OrchestratorError('STORE_CLOSED', 'This transaction is over.');
-    };
+    // A stray statement would otherwise join somebody else's transaction, or none.
+    const open = () => (isOpen && connection.database.inTransaction ? connection : OVER);
     connection.runNow('SAVEPOINT job');
     try {
       const working = job.work({

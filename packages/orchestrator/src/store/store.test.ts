@@ -10,7 +10,7 @@ import { flows } from './entities/flows.ts';
 import { flowRuns } from './entities/runs.ts';
 import { defineEntity } from './entity.ts';
 import { openPostgres } from './postgres-driver.ts';
-import { byDialect, isIn, sql } from './sql.ts';
+import { byDialect, isIn, join, sql } from './sql.ts';
 import { openStore, type Store } from './store.ts';
 
 const variables = defineEntity('variable', { name: t.string, value: t.json, tags: t.tags });
@@ -157,6 +157,12 @@ describeDatabases('the store', (dialect) => {
     expect(await store.count(flows, isIn(flows.column('name'), names))).toBe(5100);
   });
 
+  it('refuses a statement with more parameters than the database takes', async () => {
+    const values = join(Array.from({ length: 65_536 }, () => sql`${'x'}`));
+    const counting = store.count(flows, sql`name IN (${values})`);
+    await expect(counting).rejects.toMatchObject({ code: 'VALUE_REFUSED' });
+  });
+
   it('commits the whole of a long insert that was not awaited', async () => {
     const names = Array.from({ length: 25_051 }, (_, index) => `included ${index}`);
     const rows = names.map((name) => ({ name }));
@@ -198,6 +204,15 @@ describeDatabases('the store', (dialect) => {
         { reason: { code: 'DATABASE_BUSY' } },
         { value: [[1]] },
       ]);
+    });
+
+    it('holds no more connections than a small pool allows', async () => {
+      const driver = await openPostgres(database.url, { poolSize: 2, timeoutSeconds: 60 });
+      onTestFinished(() => driver.close());
+      const asking = [driver.lookups, driver.searches].flatMap((reader) =>
+        [1, 2, 3].map(() => reader.rows({ text: 'SELECT pg_backend_pid()', params: [] })),
+      );
+      expect(new Set((await Promise.all(asking)).flat(2)).size).toBe(2);
     });
 
     it('refuses a NUL, and a name too long for an index', async () => {
@@ -251,6 +266,16 @@ it('leaves a refused SQLite file byte for byte as it was', async () => {
   const before = readFileSync(path);
   await expect(open(url)).rejects.toMatchObject({ code: 'UNKNOWN_REVISION' });
   expect(readFileSync(path).equals(before)).toBe(true);
+});
+
+it('fails a batch that fills the disk with that cause, and carries on', async () => {
+  const store = await open('sqlite::memory:');
+  onTestFinished(() => store.close());
+  await store.write((tx) => tx.query(sql`PRAGMA max_page_count = 1`, { pages: t.int }));
+  const rows = Array.from({ length: 100 }, (_, index) => ({ name: `${index}`.padEnd(5000) }));
+  const write = store.write((tx) => tx.insertMany(flows, rows));
+  await expect(write).rejects.toMatchObject({ code: 'SQLITE_FULL' });
+  expect(await store.write((tx) => tx.count(flows))).toBe(0);
 });
 
 it('says so when the file is not a database', async () => {

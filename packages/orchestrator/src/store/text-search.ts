@@ -5,6 +5,13 @@ export const textQuery = t.strict({ query: t.string.maxLength(200) });
 
 const TERM = /([-!+]?)(?:"((?:\\.|[^"])*)"?|([^\s"]*))/gs;
 
+function contains(text: Sql, part: string): Sql {
+  return byDialect({
+    sqlite: sql`instr(lower(${text}), ${part}) > 0`,
+    postgres: sql`strpos(lower(${text}), ${part}) > 0`,
+  });
+}
+
 /**
  * Whether `text` answers a search, whatever its case: any of the plain words and "quoted
  * phrases", all that begin with `+`, and none that begin with `-` or `!`.
@@ -13,12 +20,14 @@ export function answersSearch(text: Sql, query: string): Sql {
   const any: Sql[] = [];
   const all: Sql[] = [];
   for (const [, sign, phrase, word = ''] of query.matchAll(TERM)) {
-    const term = (phrase?.replace(/\\(["\\])/g, '$1') ?? word).toLowerCase();
+    const term = phrase?.replace(/\\(["\\])/g, '$1') ?? word;
     if (term.trim() === '') continue;
-    const found = byDialect({
-      sqlite: sql`instr(lower(${text}), ${term}) > 0`,
-      postgres: sql`strpos(lower(${text}), ${term}) > 0`,
-    });
+    // SQLite lowers only ASCII letters, so a capital beyond those is also sought as it was typed.
+    const spellings = new Set([
+      term.toLowerCase(),
+      term.replace(/[A-Z]/g, (one) => one.toLowerCase()),
+    ]);
+    const found = or(...[...spellings].map((spelling) => contains(text, spelling)));
     if (sign === '') any.push(found);
     else all.push(sign === '+' ? found : sql`NOT ${found}`);
   }

@@ -1,28 +1,39 @@
 import { addSeconds, type Instant } from '../../time.ts';
 import { type Infer, type Type, t } from '../../wire/types.ts';
+import { MOST_CONDITIONS } from '../filters.ts';
 import { and, at, byDialect, isIn, or, raw, type Sql, sql } from '../sql.ts';
 import { answersSearch, textQuery } from '../text-search.ts';
 import { eventResources, events } from './events.ts';
 
 const texts = t.list(t.string).nullable();
-const labels = t.dict(t.union({ str: t.string, 'list[str]': t.list(t.string) })).nullable();
-const anyResource = { id: texts, id_prefix: texts, labels };
+const some = <Item>(item: Type<Item>) => t.list(item).maxLength(MOST_CONDITIONS);
+const prefixes = some(t.string).nullable();
+const labels = t
+  .dict(t.union({ str: t.string, 'list[str]': some(t.string) }))
+  .check(
+    (all) => Object.keys(all).length > MOST_CONDITIONS && `Give at most ${MOST_CONDITIONS} labels`,
+  )
+  .nullable();
+const anyResource = { id: texts, id_prefix: prefixes, labels };
 const idAndRole = t.list(t.string).check(({ length }) => length !== 2 && 'Give an id and a role');
 
+/** Each filter on resources is a join, and PostgreSQL takes seconds to plan a hundred. */
+const MOST_JOINS = 20;
+
 function oneOrMany<Item>(name: string, item: Type<Item>) {
-  const either = t.union({ [name]: item, [`list[${name}]`]: t.list(item) });
+  const either = t.union({ [name]: item, [`list[${name}]`]: t.list(item).maxLength(MOST_JOINS) });
   return either.nullable().map((given) => [given ?? []].flat() as Item[]);
 }
 
 export const eventFilter = t.strict({
   occurred: t.withDefaults(t.strict({ since: t.instant.nullable(), until: t.instant.nullable() })),
   event: t
-    .strict({ prefix: texts, exclude_prefix: texts, name: texts, exclude_name: texts })
+    .strict({ prefix: prefixes, exclude_prefix: prefixes, name: texts, exclude_name: texts })
     .nullable(),
   resource: t.strict({ ...anyResource, distinct: t.boolean.default(false) }).nullable(),
   related: oneOrMany(
     'EventRelatedFilter',
-    t.strict({ id: texts, role: texts, resources_in_roles: t.list(idAndRole).nullable(), labels }),
+    t.strict({ id: texts, role: texts, resources_in_roles: some(idAndRole).nullable(), labels }),
   ),
   any_resource: oneOrMany('EventAnyResourceFilter', t.strict(anyResource)),
   id: t.withDefaults(t.strict({ id: t.list(t.uuid).nullable() })),
@@ -53,13 +64,13 @@ function given<Item>(
 
 const among = (column: Sql, values?: string[] | null) => given(values, (all) => isIn(column, all));
 
-function startsWith(column: Sql, prefixes?: string[] | null): Sql | undefined {
+function startsWith(column: Sql, starts?: string[] | null): Sql | undefined {
   const one = (prefix: string) =>
     byDialect({
       sqlite: sql`substr(${column}, 1, length(${prefix})) = ${prefix}`,
       postgres: sql`starts_with(${column}, ${prefix})`,
     });
-  return given(prefixes, (all) => or(...all.map(one)));
+  return given(starts, (all) => or(...all.map(one)));
 }
 
 export function labelOf(resource: Sql, label: string): Sql {
