@@ -25,13 +25,13 @@ describeDatabases('the screens', (dialect) => {
     '/': 'export PREFECT_API_URL=http://127.0.0.1:',
     '/runs': 'Run your first flow',
     '/flows': 'Run your first flow',
-    '/deployments': 'greet.serve(',
+    '/deployments': '__main__&quot;:\n    greet.serve(',
     '/work-pools': 'prefect worker start',
     '/blocks': '.save(',
     '/variables': 'prefect variable set',
     '/concurrency-limits': 'prefect global-concurrency-limit create',
     '/events': 'emit_event(',
-    '/automations': 'DeploymentEventTrigger(',
+    '/automations': '__main__&quot;:\n    ship.serve(',
   };
   let made: Workspace;
 

@@ -1,7 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, expect, it } from 'vitest';
 import { useServer } from '../server.fixture.ts';
+import { blockDocuments } from '../store/entities/blocks.ts';
+import { taskRuns } from '../store/entities/runs.ts';
+import { addSeconds, secondsBetween } from '../time.ts';
 import { visit } from './browsing.fixture.ts';
+import { savedBlocks } from './forms/saved-blocks.ts';
 
 // The limits in docs/orchestrator-ui.md, each at its edge and one beyond.
 
@@ -33,7 +37,7 @@ const logs = (messages) => (run) =>
 const artifact = (type, data) => (run) => server.post('/artifacts/', { ...run, type, data });
 const shown = ({ text }) => text.match(/§/g).length;
 
-it('shows 50 rows, 200 lines of logs and 10 artifacts to a page', async () => {
+it('shows 50 rows, 100 tasks, 200 lines of logs and 10 artifacts to a page', async () => {
   const paging = (page) => [shown(page), page.onward !== undefined];
   const runs = async (count) => {
     const tag = randomUUID();
@@ -43,6 +47,12 @@ it('shows 50 rows, 200 lines of logs and 10 artifacts to a page', async () => {
     const page = await visit(server, `/runs?tag=${tag}`);
     return [page.all(/<tr id="(run)-/g).length, page.onward !== undefined];
   };
+  const tasks = async (count) => {
+    const rows = (run) =>
+      list(count, (at) => ({ ...run, name: '§', task_key: 'k', dynamic_key: `${at}` }));
+    const add = (run) => server.context.store.write((tx) => tx.insertMany(taskRuns, rows(run)));
+    return paging(await screenAfter(add));
+  };
   const lines = async (count) => paging(await screenAfter(logs(list(count, () => '§'))));
   const artifacts = async (count) =>
     paging(
@@ -50,6 +60,7 @@ it('shows 50 rows, 200 lines of logs and 10 artifacts to a page', async () => {
     );
   for (const [most, attempt] of [
     [50, runs],
+    [100, tasks],
     [200, lines],
     [10, artifacts],
   ]) {
@@ -85,4 +96,35 @@ it('searches for 200 characters, and takes a form of 2 MiB', async () => {
     return (await visit(server, `/deployments/deployment/${id}`, fields)).status;
   };
   expect(await edge(2 ** 21, post)).toEqual([303, 413]);
+});
+
+it('offers 500 saved blocks of each type', async () => {
+  const { store } = server.context;
+  const counts = { ample: 501, scarce: 1 };
+  for (const [slug, count] of Object.entries(counts)) {
+    const { id: block_type_id } = await server.post('/block_types/', { name: slug, slug });
+    const { id: block_schema_id } = await server.post('/block_schemas/', { block_type_id });
+    const rows = list(count, (at) => ({
+      name: slug + at,
+      data: '',
+      block_type_id,
+      block_schema_id,
+    }));
+    await store.write((tx) => tx.insertMany(blockDocuments, rows));
+  }
+  const $defs = { A: { block_type_slug: 'ample' }, B: { block_type_slug: 'scarce' } };
+  const offered = await savedBlocks(store, { $defs });
+  expect([...offered.values()].map(({ length }) => length)).toEqual([500, 1]);
+});
+
+it('lists the events of today and the 180 days before, even just before midnight', async () => {
+  const midnight = '2030-01-08T00:00:00.000000Z';
+  server.clock.advance(secondsBetween(server.clock.now(), midnight) - 60);
+  const listed = async (secondsBefore) => {
+    const [id, occurred] = [randomUUID(), addSeconds(midnight, -secondsBefore)];
+    const resource = { 'prefect.resource.id': 'r' };
+    await server.post('/events', [{ id, event: id, occurred, resource }]);
+    return (await visit(server, `/events?event=${id}`)).all(/<tr id="(event)-/g).length;
+  };
+  expect(await edge(181 * 86_400, listed)).toEqual([1, 0]);
 });

@@ -13,14 +13,12 @@ export async function savedBlocks(session: Session, { definitions, $defs }: Sche
     .flatMap((one) => (isJsonObject(one) && one.block_type_slug ? `${one.block_type_slug}` : []));
   const choices = new Map<string, Choice[]>(slugs.map((slug) => [slug, []]));
   if (slugs.length === 0) return choices;
-  const types = await session.list(blockTypes, { slug: slugs });
-  const blocks = await session.list(
-    blockDocuments,
-    { block_type_id: types.map(({ id }) => id), is_anonymous: false },
-    { order: blockDocumentSorts.NAME_ASC, limit: MOST_CHOICES },
-  );
-  for (const { id: typeId, slug } of types) {
-    const ofType = blocks.filter(({ block_type_id }) => block_type_id === typeId);
+  for (const { id: block_type_id, slug } of await session.list(blockTypes, { slug: slugs })) {
+    const ofType = await session.list(
+      blockDocuments,
+      { block_type_id, is_anonymous: false },
+      { order: blockDocumentSorts.NAME_ASC, limit: MOST_CHOICES },
+    );
     choices.set(
       slug,
       ofType.map(({ id, name }) => ({

@@ -26,13 +26,13 @@ interface EventChoice {
 
 export function findEvents({ shared }: Where, choice: EventChoice, page: Partial<Page>) {
   const { until, prefix, resource } = choice;
+  const now = shared.clock.now();
   const asked = {
-    occurred: { until },
+    occurred: { until: until ?? addSeconds(now, CLOCK_SKEW) },
     event: prefix ? { prefix: [prefix] } : null,
     any_resource: resource ? { id: [resource] } : null,
   };
-  const horizon = addSeconds(shared.clock.now(), CLOCK_SKEW);
-  return listEvents(shared.store, withSpan(eventFilter.read(asked, []), horizon), page);
+  return listEvents(shared.store, withSpan(eventFilter.read(asked, []), now), page);
 }
 
 const OUTCOMES: [RegExp, StateType][] = [

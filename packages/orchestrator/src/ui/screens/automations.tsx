@@ -16,7 +16,8 @@ from prefect.events import DeploymentEventTrigger
 @flow
 def ship(): ...
 
-ship.serve(triggers=[DeploymentEventTrigger(expect={"order.placed"})])`;
+if __name__ == "__main__":
+    ship.serve(triggers=[DeploymentEventTrigger(expect={"order.placed"})])`;
 
 export const meta = { title: 'Automations' };
 

@@ -14,7 +14,8 @@ const EXAMPLE = `from prefect import flow
 def greet(name: str = "world"):
     print(f"Hello, {name}")
 
-greet.serve(name="hourly", cron="0 * * * *")`;
+if __name__ == "__main__":
+    greet.serve(name="hourly", cron="0 * * * *")`;
 
 export const meta = { title: 'Deployments' };
 
