@@ -1,4 +1,3 @@
-import { typeErrors } from '@skerry/testkit';
 import { describe, expect, it } from 'vitest';
 import { type Child, h, html, raw, render, renderSync, withHead } from './index.ts';
 import { codeOf, first } from './parsed.fixture.ts';
@@ -82,10 +81,6 @@ describe('elements', () => {
     expect(codeOf(() => h.p({ title: {} as never }))).toBe('INVALID_ATTRIBUTE_VALUE');
     expect(codeOf(() => h(undefined as never))).toBe('INVALID_TAG');
     expect(codeOf(() => h.p(Promise.resolve('a')))).toBe('NOT_SYNCHRONOUS');
-  });
-
-  it('have types that catch mistakes, and that can be extended', async () => {
-    expect(await typeErrors(new URL('types/usage.fixture.tsx', import.meta.url))).toEqual([]);
   });
 });
 

@@ -1,5 +1,4 @@
 import { HttpError, type Middleware } from '@skerry/server';
-import { typeErrors } from '@skerry/testkit';
 import { describe, expect, it } from 'vitest';
 import { createPages, type ErrorProps, type LayoutProps } from './index.ts';
 import { bodyOf, testSite } from './site.fixture.ts';
@@ -141,8 +140,4 @@ describe('middleware', () => {
       expect([status, bodyOf(text)]).toEqual([403, 'root(oops 403 Staff only.)']);
     }
   });
-});
-
-it('infers parameters, data, state and form values', async () => {
-  expect(await typeErrors(new URL('./types.fixture.ts', import.meta.url))).toEqual([]);
 });

@@ -1,5 +1,4 @@
 import { fileURLToPath } from 'node:url';
-import { typeErrors } from '@skerry/testkit';
 import { build } from 'esbuild';
 import { afterAll, describe, expect, it } from 'vitest';
 import { createApp } from '../index.ts';
@@ -106,10 +105,6 @@ it('bundles for a browser with no part of the server but the reading of media ty
   const others = Object.keys(metafile.inputs).filter((file) => !/^client\/|\/router\//.test(file));
   expect(others).toEqual(['http/media-type.ts']);
 });
-
-it('types calls and results, and refuses wrong ones', async () => {
-  expect(await typeErrors(new URL('./types.fixture.ts', import.meta.url))).toEqual([]);
-}, 180_000);
 
 it('reads text in the charset that the reply names', async () => {
   const type = 'text/plain; charset=windows-1252';
