@@ -6,7 +6,7 @@ import { scratchFolder } from '@skerry/testkit';
 import { expect, it, vi } from 'vitest';
 import { startNode, startServing } from './process.fixture.ts';
 import { runProgram } from './run-program.ts';
-import { readManifest } from './scaffold/manifest.ts';
+import { readManifest, rewriteManifest } from './scaffold/manifest.ts';
 import { isOurs } from './scaffold/vendor.ts';
 
 // pnpm's launchers set this, which would let an app find the checkout's packages.
@@ -99,6 +99,12 @@ it('gives a working app from tarballs, which can add flows, auth and components,
   expect(await runProgram('npm', ['test'], cwd)).toContain('3 passed');
   await expect(skerry(cwd, 'build')).rejects.toThrow('Add it with: npx skerry add wasm');
   await expect(skerry(cwd, 'update')).rejects.toThrow('not published');
+  const sound = readManifest(cwd);
+  const broken = { ...sound, dependencies: { ...sound.dependencies, gone: 'file:gone.tgz' } };
+  rewriteManifest(cwd, broken);
+  await expect(skerry(cwd, 'update', checkout)).rejects.toThrow('gone.tgz');
+  expect(readManifest(cwd)).toEqual(broken);
+  rewriteManifest(cwd, sound);
   expect(await skerry(cwd, 'update', checkout, '--no-install')).toContain('skerry-orchestrator-');
   expect(await skerry(cwd, 'update', checkout)).toContain('already has');
 });

@@ -56,14 +56,18 @@ export const command = defineCommand({
       print(`The app already has the Skerry at ${cli}.`);
       return;
     }
+    const original = structuredClone(manifest);
     for (const { name, file } of changed) {
       const group = manifest.devDependencies?.[name] ? 'devDependencies' : 'dependencies';
       manifest[group] = { ...manifest[group], [name]: `file:${file}` };
     }
     rewriteManifest(root, manifest);
     print(`${columns(changed.map(({ name, file }) => [paint('cyan', name), file]))}\n`);
-    await installPackages(root, options['no-install']);
-    // Last, so that the old package.json still works if the install fails.
+    await installPackages(root, options['no-install']).catch((error: unknown) => {
+      // The app stays on the old Skerry, and the next update has something to do.
+      rewriteManifest(root, original);
+      throw error;
+    });
     for (const { name } of changed) {
       const old = vendoredFile.exec(before[name] ?? '')?.[1];
       if (old) rmSync(join(root, old), { force: true });

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { encodingOf } from '../runtime/text-encoding.ts';
 
-/** The text of a source file: UTF-8, or UTF-16 where a byte-order mark says so. */
+/** The text of a source file in UTF-8 or UTF-16. With `fatal`, any other file throws. */
 export function decodeSource(bytes: Uint8Array, options?: { fatal: boolean }): string {
-  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
-  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding, options).decode(bytes);
+  const text = new TextDecoder(encodingOf(bytes), options).decode(bytes);
+  // Binary data, and UTF-16 that was not recognised, can both pass for UTF-8.
+  if (options?.fatal && text.includes('\0')) throw new TypeError('Text holds no NUL.');
+  return text;
 }
 
 export function readSource(path: string): string {

@@ -1,18 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CliError } from '../cli-error.ts';
+import { encodingOf } from './text-encoding.ts';
 
 export type Mode = 'development' | 'production';
 
 /** The files that settings come from, strongest first. The real environment beats them all. */
 export function envFileNames(mode: Mode): string[] {
   return [`.env.${mode}.local`, '.env.local', `.env.${mode}`, '.env'];
-}
-
-function encodingOf([first, second]: Uint8Array): string {
-  // Names are ASCII, so a zero byte beside the first letter shows UTF-16 with no mark.
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
 const skipped = /(?:\s+|#.*)*/y;
