@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defaultExclude, defineConfig } from 'vitest/config';
+import { foldersWithoutSqlite } from './tools/testkit/src/sqlite-suites.ts';
 
 const conditions = ['@skerry/source', 'node'];
 const slow = '**/*.slow.test.{ts,tsx}';
@@ -14,6 +15,7 @@ export default defineConfig(({ mode }) => ({
       ...defaultExclude,
       '**/{dist,.skerry,.cache,templates}/**',
       'bench/**',
+      ...foldersWithoutSqlite(import.meta.dirname).map((folder) => `${folder}/**`),
       ...(mode === 'slow' ? [] : [slow]),
     ],
     // The default leaves one core idle, which on two cores doubles the time.

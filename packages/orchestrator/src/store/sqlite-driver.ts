@@ -30,10 +30,13 @@ function connect(path: string, options: Database.Options): SqliteConnection {
     return new SqliteConnection(database);
   } catch (cause) {
     database?.close();
+    const { message } = cause as Error;
+    const reason = /bindings file|NODE_MODULE_VERSION/.test(message)
+      ? "SQLite's driver is not built for this Node. Run: npm rebuild better-sqlite3"
+      : `${message}. Check the path and its permissions.`;
     throw new OrchestratorError(
       'DATABASE_UNREACHABLE',
-      `Cannot open the SQLite database ${path}: ${(cause as Error).message}. ` +
-        'Check the path and its permissions.',
+      `Cannot open the SQLite database ${path}: ${reason}`,
       { cause },
     );
   }
