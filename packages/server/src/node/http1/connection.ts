@@ -7,6 +7,7 @@ import { RequestBody } from '../request-body.ts';
 import { checkHost } from '../request-rules.ts';
 import { BodyDecoder } from './body-decoder.ts';
 import { CR, LF } from './characters.ts';
+import { readDirectly } from './direct-reads.ts';
 import { type Afterwards, Http1Exchange } from './http1-exchange.ts';
 import { refusalMessage } from './reply-head.ts';
 import { RequestHead } from './request-head.ts';
@@ -62,6 +63,7 @@ export class Connection {
     this.deadline = pool.now + pool.site.limits.headerTimeout;
     pool.connections.add(this);
     for (const [event, listener] of Object.entries(this.listeners)) socket.on(event, listener);
+    readDirectly(socket);
   }
 
   /** Called by the engine's clock. */
