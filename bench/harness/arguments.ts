@@ -6,8 +6,8 @@ export const USAGE = `Usage: npm run bench -- [case...] [options]
 
   --quick        A smoke run: one short round, with no bars judged
   --record       Write the results to bench/results.json and docs/performance.md
-  --rounds <n>   Turns for each contender (5)
-  --seconds <n>  Length of a turn (2)
+  --rounds <n>   Rounds for each contender (5)
+  --seconds <n>  A contender's time in each round (2)
   --warmup <n>   Seconds of warm-up for each contender (2)
   --skip <a,b>   Leave out the contenders whose names hold a or b
   --help         Show this, and the cases`;

@@ -6,7 +6,12 @@ import type { LoadGenerator } from './wrk.ts';
 export function h2load(paths: string[], connections = 10, streams = 10): LoadGenerator {
   requireProgram('h2load', 'nghttp2-client');
   return async (origin, seconds) => {
-    const options = ['-t1', `-c${connections}`, `-m${streams}`, `-D${seconds}`];
+    const options = [
+      '-t1',
+      `-c${connections}`,
+      `-m${streams}`,
+      `-D${Math.round(seconds * 1000)}ms`,
+    ];
     const urls = paths.map((path) => origin + path);
     const output = await runCommand(pinned('load', ['h2load', ...options, ...urls]));
     const requests = Number(/(\d+) succeeded, 0 failed, 0 errored, 0 timeout/.exec(output)?.[1]);

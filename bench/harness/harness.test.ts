@@ -74,6 +74,21 @@ test('each round starts with another contender', async (t) => {
   assert.equal(order.join(''), 'abcbcacab');
 });
 
+test('short turns alternate within a round, which counts their mean', async (t) => {
+  let order = '';
+  const entry = (name: string, turnsPerRound: number) => ({
+    name,
+    turnsPerRound,
+    sample: async () => {
+      order += name;
+      return { time: order.length };
+    },
+  });
+  const samples = await takeTurns(benchFor(t), [entry('a', 3), entry('b', 1), entry('c', 3)]);
+  assert.equal(order, 'abcacac');
+  assert.deepEqual(samples, { a: [{ time: 11 / 3 }], b: [{ time: 2 }], c: [{ time: 5 }] });
+});
+
 test('a skipped contender takes no turn', async (t) => {
   const bench = { ...benchFor(t), settings: { ...settings, skip: ['next'] } };
   const contenders = ['Skerry', 'Next.js'].map((name) => ({ name, sample: async () => ({}) }));

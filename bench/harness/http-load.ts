@@ -8,6 +8,9 @@ import { HOST, type Launch, startServer } from './servers.ts';
 import { type Contender, isSkipped, takeTurns } from './turns.ts';
 import { type LoadGenerator, wrk } from './wrk.ts';
 
+/** Any shorter, and opening the connections would weigh on a turn. */
+const SHORTEST_TURN = 0.4;
+
 export const httpMetrics: Record<string, Metric> = {
   throughput: { label: 'Requests/s', better: 'higher' },
   p99: { label: 'p99, ms', better: 'lower' },
@@ -23,8 +26,8 @@ export interface Exchange extends HttpRequest {
 export interface HttpContender extends Launch {
   name: string;
   /**
-   * Lengthens the warm-up and the turns of a slow server, which needs longer to reach its best,
-   * and loses more to the requests that are under way when a turn ends.
+   * Lengthens the warm-up and the rounds of a slow server, which needs longer to reach its best. It
+   * takes each round in one turn, as it loses more to the requests that are under way when one ends.
    */
   timeFactor?: number;
   /** A reference that does no work. Only its reply to the first request is checked. */
@@ -49,9 +52,9 @@ export interface HttpLoad {
 
 /** A server still working off its last requests would take time from the next one's turn. */
 async function untilIdle(pid: number): Promise<void> {
-  for (let waits = 0; waits < 100; waits++) {
+  for (let waits = 0; waits < 200; waits++) {
     const before = treeUsage(pid)?.cpuSeconds;
-    await sleep(50);
+    await sleep(30);
     if (treeUsage(pid)?.cpuSeconds === before) return;
   }
 }
@@ -98,10 +101,12 @@ export async function loadedServer(
   }
 
   await check(constant ? load.exchanges.slice(0, 1) : [...load.exchanges, ...probes]);
+  const turnsPerRound = timeFactor > 1 ? 1 : Math.floor(seconds / SHORTEST_TURN);
   return {
     name,
+    turnsPerRound,
     warmUp: async () => warmupSeconds > 0 && turn(warmupSeconds),
-    sample: () => turn(seconds),
+    sample: () => turn(seconds / turnsPerRound),
   };
 }
 

@@ -6,6 +6,8 @@ import { BenchError } from './errors.ts';
 export type Command = [program: string, ...args: string[]];
 
 export interface CommandOptions {
+  /** Milliseconds until it is sent SIGINT. */
+  interruptAfter?: number;
   cwd?: string;
   env?: Record<string, string>;
 }
@@ -54,12 +56,15 @@ export function environment(extra: Record<string, string> = {}): NodeJS.ProcessE
 }
 
 /** Runs a command to its end and gives its standard output, or throws with all that it printed. */
-export function runCommand(command: Command, { cwd, env }: CommandOptions = {}): Promise<string> {
+export function runCommand(command: Command, options: CommandOptions = {}): Promise<string> {
+  const { cwd, env, interruptAfter } = options;
   const [program, ...args] = command;
   const child = spawn(program, args, {
     cwd,
     env: environment(env),
     stdio: ['ignore', 'pipe', 'pipe'],
+    timeout: interruptAfter,
+    killSignal: 'SIGINT',
   });
   let output = '';
   let errors = '';

@@ -49,8 +49,12 @@ export function wrk(bench: Bench, requests: HttpRequest[], connections = 50): Lo
   const source = scriptFor(requests);
   return async (origin, seconds) => {
     writeFileSync(script, source);
-    const options = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '30s', '-s', script];
-    const output = await runCommand(pinned('load', ['wrk', ...options, origin]));
+    const options = ['-t1', `-c${connections}`, '-d1h', '--timeout', '30s', '-s', script];
+    // Its own duration is in whole seconds. Interrupted, it reports at its next tenth of a second.
+    const interruptAfter = Math.round(seconds * 1000) - 50;
+    const output = await runCommand(pinned('load', ['wrk', ...options, origin]), {
+      interruptAfter,
+    });
     const [count = 0, microseconds = 0, p99 = 0, refused, broken] =
       /^RESULT (.*)/m.exec(output)?.[1]?.split(' ').map(Number) ?? [];
     if (!count || refused || broken) {

@@ -4,7 +4,7 @@ import { userFor } from '../json/user.ts';
 type GetJson = (url: string) => Promise<unknown>;
 
 const CALLERS = 50;
-const [name = '', origin, warmUp = '', seconds = ''] = process.argv.slice(2);
+const [name = '', origin] = process.argv.slice(2);
 
 const clients: Record<string, () => Promise<GetJson>> = {
   async Skerry() {
@@ -37,5 +37,5 @@ async function callFor(duration: number): Promise<{ throughput: number; cpu: num
   return { throughput: (calls * 1000) / (performance.now() - start), cpu: (user + system) / calls };
 }
 
-await callFor(Number(warmUp));
-console.log(JSON.stringify(await callFor(Number(seconds))));
+process.on('message', async (seconds: number) => process.send?.(await callFor(seconds)));
+process.send?.('ready');

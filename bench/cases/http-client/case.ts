@@ -1,8 +1,11 @@
 import { compileScript } from '../../harness/builds.ts';
-import type { Case } from '../../harness/case.ts';
-import { pinned, runCommand } from '../../harness/programs.ts';
+import type { Case, Sample } from '../../harness/case.ts';
+import { pinned } from '../../harness/programs.ts';
 import { HOST, startServer } from '../../harness/servers.ts';
-import { takeTurns } from '../../harness/turns.ts';
+import { type Contender, takeTurns } from '../../harness/turns.ts';
+import { startWorkerProcess } from '../../harness/worker-process.ts';
+
+const TURNS_PER_ROUND = 8;
 
 export default {
   title: 'HTTP client',
@@ -23,14 +26,20 @@ export default {
     const { port } = await startServer(bench, { command });
     const caller = compileScript(bench, 'caller.ts');
     const { warmupSeconds, seconds } = bench.settings;
-    const args = [`http://${HOST}:${port}`, String(warmupSeconds), String(seconds)];
-    return takeTurns(
-      bench,
-      ['Skerry', 'undici', 'fetch'].map((name) => ({
+    const contenders: Contender[] = [];
+    for (const name of ['Skerry', 'undici', 'fetch']) {
+      const worker = await startWorkerProcess(bench, name, [
+        caller,
         name,
-        sample: async () =>
-          JSON.parse(await runCommand(pinned('server', [process.execPath, caller, name, ...args]))),
-      })),
-    );
+        `http://${HOST}:${port}`,
+      ]);
+      contenders.push({
+        name,
+        turnsPerRound: TURNS_PER_ROUND,
+        warmUp: () => worker.work(warmupSeconds),
+        sample: async () => (await worker.work(seconds / TURNS_PER_ROUND)) as Sample,
+      });
+    }
+    return takeTurns(bench, contenders);
   },
 } satisfies Case;
