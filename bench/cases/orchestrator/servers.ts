@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bench } from '../../harness/case.ts';
 import { BenchError } from '../../harness/errors.ts';
 import { repositoryFolder } from '../../harness/folders.ts';
@@ -28,7 +29,12 @@ export async function prefectVersion(): Promise<Record<string, string>> {
 }
 
 /** Posts JSON, and gives the answer of a call that must succeed. */
-export async function post(port: number, path: string, body: unknown): Promise<unknown> {
+export async function post(
+  port: number,
+  path: string,
+  body: unknown,
+  tries = 20,
+): Promise<unknown> {
   const headers = { 'content-type': 'application/json' };
   const reply = await send(`http://${HOST}:${port}`, {
     method: 'POST',
@@ -37,6 +43,9 @@ export async function post(port: number, path: string, body: unknown): Promise<u
     body: JSON.stringify(body),
   });
   if (reply.status < 300) return JSON.parse(reply.body.toString());
+  // The Python server's SQLite was locked, as its services often have it at first. Its client retries.
+  if (reply.status === 503 && tries > 1)
+    return sleep(250).then(() => post(port, path, body, tries - 1));
   throw new BenchError('WRONG_OUTPUT', `${path} gave ${reply.status}: ${reply.body}`);
 }
 
