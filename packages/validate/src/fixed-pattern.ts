@@ -2,7 +2,7 @@ import type { Bind } from './generate.ts';
 
 /** One character of a pattern, as a class, an escape or itself, and how often it is repeated. */
 const STEP = String.raw`(\[(?:\\.|[^\]\\])+\]|\\[dw./]|[\w :#@-])(?:\{(\d\d?)\})?`;
-/** Past this width, one call to the engine costs less than a look at each character. */
+/** Each character adds to the generated code, so a wider pattern is left to the engine. */
 const WIDEST = 16;
 
 // @idleWithout code-generation
@@ -13,12 +13,13 @@ const WIDEST = 16;
 export function fixedPatternSource(pattern: string, name: string, bind: Bind): string | undefined {
   if (!new RegExp(`^\\^(?:${STEP})+\\$$`).test(pattern)) return undefined;
   const steps = [...pattern.matchAll(new RegExp(STEP, 'g'))];
+  const width = steps.reduce((sum, [, , times = 1]) => sum + +times, 0);
+  if (width > WIDEST) return undefined;
   const places = steps.flatMap(([, step = '', times = 1]) => {
     const one = new RegExp(step, 'u');
     const fits = (_: unknown, code: number): number => +one.test(String.fromCharCode(code));
     return Array<string>(+times).fill(bind(Uint8Array.from({ length: 128 }, fits)));
   });
-  if (places.length > WIDEST) return undefined;
   const looks = places.map((table, at) => `&&${table}[${name}.charCodeAt(${at})]===1`);
-  return `${name}.length===${places.length}${looks.join('')}`;
+  return `${name}.length===${width}${looks.join('')}`;
 }
