@@ -193,6 +193,20 @@ describe.each(['skerry', 'node'])('WebSocket routes on the %s engine', (engine) 
     expect(most).toBeLessThan(111_000);
   });
 
+  it('counts a first message that has to wait in bytes', async () => {
+    const waiting = gate();
+    const { url } = await start(
+      webSocket({ maxBuffered: 50_000_000 }, () => ({
+        open(socket) {
+          socket.send('€'.repeat(10_000_000));
+          waiting.open(socket.buffered);
+        },
+      })),
+    );
+    await connect(url);
+    expect(await waiting.opened).toBeGreaterThanOrEqual(30_000_000);
+  });
+
   it('counts waiting text in bytes, and still sends it as text', async () => {
     const text = '€'.repeat(10_000);
     const growth = gate();

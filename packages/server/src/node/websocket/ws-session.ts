@@ -74,7 +74,7 @@ export class WsSession extends Session {
 
   protected write(data: string | Uint8Array): void {
     // A socket counts waiting text in characters, and `maxBuffered` is in bytes.
-    if (typeof data === 'string' && this.buffered > 0)
+    if (typeof data === 'string' && Buffer.byteLength(data) > data.length)
       this.#ws.send(Buffer.from(data), { binary: false });
     else this.#ws.send(data);
   }
