@@ -22,7 +22,7 @@ export function answersSearch(text: Sql, query: string): Sql {
   for (const [, sign, phrase, word = ''] of query.matchAll(TERM)) {
     const term = phrase?.replace(/\\(["\\])/g, '$1') ?? word;
     if (term.trim() === '') continue;
-    // SQLite lowers only ASCII letters, so a capital beyond those is also sought as it was typed.
+    // SQLite, and PostgreSQL in the C locale, lower only ASCII. Other capitals are also sought as typed.
     const spellings = new Set([
       term.toLowerCase(),
       term.replace(/[A-Z]/g, (one) => one.toLowerCase()),
