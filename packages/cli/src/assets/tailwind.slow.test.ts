@@ -44,6 +44,15 @@ it.each([
   await expect(buildFiles(files)).rejects.toThrow(message);
 });
 
+it.each(['latin1', 'utf16le'] as const)('names an import that is saved as %s', async (encoding) => {
+  const files = {
+    'app/index.tsx': home(''),
+    'app/site.css': '@import "tailwindcss"; @import "./_old.css";',
+    'app/_old.css': Buffer.from('q::before { content: "é" }', encoding),
+  };
+  await expect(buildFiles(files)).rejects.toThrow(/^app\/_old\.css[:\d]*: This is not UTF-8/);
+});
+
 describeInChromium('Tailwind in development', () => {
   it('styles a class as soon as a page names it, and follows the theme', async () => {
     const theme = (size: string) => `@import "tailwindcss"; @theme { --spacing: ${size} }`;

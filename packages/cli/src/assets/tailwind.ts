@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import { CompileError, type Problem, placeAt } from '../compile/compile-error.ts';
+import { requireUtf8 } from '../compile/require-utf8.ts';
 import { readSource } from '../compile/source-text.ts';
 import { findOptionalPackage, importOptionalPackage } from '../optional-package.ts';
 import { pathFrom } from '../project/list-files.ts';
@@ -41,6 +42,8 @@ async function generate(file: string, root: string, inputs: string[]): Promise<s
       return own && join(folder, `${part}.css`);
     },
   });
+  // Tailwind reads the imports by itself.
+  requireUtf8(root, inputs);
   const searched = compiler.root ?? { base: root, pattern: '**/*' };
   const sources = [
     ...(searched === 'none' ? [] : [{ ...searched, negated: false }]),

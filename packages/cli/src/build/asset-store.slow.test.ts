@@ -52,6 +52,19 @@ describe('imported assets', () => {
     expect(changed.map(unhashed)).toEqual(['/_assets/site.css']);
     expect(readdirSync(root)).not.toContain('.skerry');
   });
+
+  it.each([
+    ['', '\x80', '\\20ac'],
+    ['@charset "windows-1251";', '\xe4', '\\434'],
+  ])('keep the letters of an older stylesheet that opens with %j', async (head, saved, escaped) => {
+    const { get } = await serveFiles({
+      'app/index.tsx': page('<p />', "import './site.css';"),
+      'app/site.css': Buffer.from(`${head}q::before { content: "${saved}" }`, 'latin1'),
+    });
+    const { text } = await get(linksIn((await get('/')).text)[0] ?? '');
+    expect(text).toContain(`content:"${escaped}"`);
+    expect(text).not.toContain('1251');
+  });
 });
 
 describe('a page’s module for browsers', () => {

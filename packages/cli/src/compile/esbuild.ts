@@ -6,6 +6,7 @@ import { exportConditions } from '../own-package.ts';
 import type { Project } from '../project/project.ts';
 import { CompileError, type Problem } from './compile-error.ts';
 import { externalPackagesPlugin } from './external-packages.ts';
+import { NOT_UTF8, requireUtf8 } from './require-utf8.ts';
 import { skerryPackagesPlugin } from './skerry-packages.ts';
 import { readSource } from './source-text.ts';
 
@@ -14,6 +15,8 @@ export interface Compiled {
   metafile: Metafile;
   warnings: Problem[];
 }
+
+const isCode = (input: string): boolean => /\.(?:[cm]?[jt]sx?|json)$/.test(input);
 
 /** esbuild sees JSX after folding, which keeps the lines but not their text. */
 function lineAsWritten(folder: string, { file, line, lineText }: Location): string {
@@ -28,7 +31,7 @@ function problemIn(folder: string, { text, location, notes }: Message): Problem 
   const message = [text, ...advice.map((note) => note.text)].join(' ');
   if (!location) return { message };
   const { file, line, lineText } = location;
-  if (lineText.includes('\0')) return { message: 'This is not UTF-8. Save it as UTF-8.', file };
+  if (lineText.includes('\0')) return { message: NOT_UTF8, file };
   const column = Buffer.from(lineText).subarray(0, location.column).toString().length + 1;
   return { message, file, line, column, lineText: lineAsWritten(folder, location) };
 }
@@ -37,7 +40,8 @@ function problemIn(folder: string, { text, location, notes }: Message): Problem 
 export async function runEsbuild(options: BuildOptions): Promise<Compiled> {
   // `require` spares Node from searching this large CommonJS file for its exports.
   const { build } = createRequire(import.meta.url)('esbuild') as typeof import('esbuild');
-  const problemOf = (message: Message) => problemIn(options.absWorkingDir ?? '.', message);
+  const folder = options.absWorkingDir ?? '.';
+  const problemOf = (message: Message) => problemIn(folder, message);
   try {
     const { outputFiles, metafile, warnings } = await build({
       logLevel: 'silent',
@@ -45,6 +49,7 @@ export async function runEsbuild(options: BuildOptions): Promise<Compiled> {
       write: false,
       metafile: true,
     });
+    requireUtf8(folder, Object.keys(metafile.inputs).filter(isCode));
     return { outputFiles, metafile, warnings: warnings.map(problemOf) };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;

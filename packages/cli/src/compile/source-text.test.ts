@@ -15,6 +15,17 @@ it.each([
 });
 
 it.each([
+  ['with no label as Windows-1252', '', '\xe9\x80', 'é€'],
+  ['for one stray byte as UTF-8', '', '\xc3\xa9 \xa9', 'é \ufffd'],
+  ['by its @charset', '@charset "windows-1251";', '\xe4\xe0', 'да'],
+  ['by a @charset of several bytes', "@CHARSET 'Shift_JIS';", '\x93\xfa\x96\x7b', '日本'],
+  ['with a wrong @charset as Windows-1252', '@charset "utf-8";', '\xe9', 'é'],
+  ['with an unknown @charset as Windows-1252', '@charset "klingon";', '\xe9', 'é'],
+])('reads a file that is not Unicode %s', (_, head, saved, meant) => {
+  expect(decodeSource(Buffer.from(`${head}"${saved}"`, 'latin1'))).toBe(`${head}"${meant}"`);
+});
+
+it.each([
   ['Windows-1252', Buffer.from('café au lait', 'latin1')],
   ['unmarked UTF-16 that does not open with ASCII', Buffer.from('да, yes', 'utf16le')],
   ['a WebAssembly module', Buffer.from('\0asm\x01\0\0\0')],

@@ -36,6 +36,12 @@ it.each(['export default setUp;', 'export default (app) => app.use(log);', 'cons
   },
 );
 
+it('does not spoil a server.ts in another encoding', async () => {
+  const saved = Buffer.from('// Café\nexport default (app) => {\n};\n', 'latin1');
+  const root = scratchFolder({ ...manifest, 'server.ts': saved });
+  await expect(auth(root)).rejects.toMatchObject({ code: 'NOT_UTF8' });
+});
+
 it("does not take over an app's own auth.ts", async () => {
   const root = scratchFolder({ ...manifest, 'auth.ts': 'export const mine = 1;' });
   await expect(auth(root)).rejects.toMatchObject({ code: 'WOULD_OVERWRITE' });

@@ -5,6 +5,7 @@ import { readSource } from '../compile/source-text.ts';
 import { findSourceFile } from '../project/scan.ts';
 import type { Addition } from './addition.ts';
 import { carryPackage } from './carried-package.ts';
+import { readForEditing } from './editable-text.ts';
 import { DATABASES_IGNORED, readTemplate } from './templates.ts';
 
 const AUTH = '@skerry/auth';
@@ -50,7 +51,7 @@ export async function auth(root: string): Promise<Addition> {
   const server = findSourceFile(root, 'server');
   if (!server) return addition;
   files.delete('server.ts');
-  const text = readSource(join(root, server));
+  const text = readForEditing(root, server);
   if (text.includes('auth.mount')) return addition;
   const mounted = withMount(text);
   if (mounted === undefined) {

@@ -1,28 +1,22 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { usesTailwind } from '../assets/uses-tailwind.ts';
-import { CliError } from '../cli-error.ts';
-import { readSource } from '../compile/source-text.ts';
 import { listFiles } from '../project/list-files.ts';
 import { findSourceFile } from '../project/scan.ts';
 import type { Addition } from './addition.ts';
+import { readForEditing } from './editable-text.ts';
 import { readTemplate } from './templates.ts';
 
 const STYLESHEET_IMPORT = "import './tailwind.css';";
 
-function importStylesheet(root: string, layout: string): string | undefined {
-  const path = join(root, layout);
-  const text = readSource(path);
+function importStylesheet(root: string, layout: string, text: string): string | undefined {
   if (/["']\.\/tailwind\.css["']/.test(text)) return undefined;
-  if (text.includes('\ufffd')) {
-    throw new CliError('NOT_UTF8', `${layout} is not UTF-8. Add this to it: ${STYLESHEET_IMPORT}`);
-  }
   // Comments at the top may be pragmas, which must stay there.
   const [head = ''] = /^(?:\s*(?:\/\/.*|\/\*[\s\S]*?\*\/)\r?\n)*/.exec(text) ?? [];
   const isPragma = /@jsx|@ts-|<reference/.test(head);
   const at = isPragma ? head.length : 0;
   const line = STYLESHEET_IMPORT + (text.includes('\r\n') ? '\r\n' : '\n');
-  writeFileSync(path, text.slice(0, at) + line + text.slice(at));
+  writeFileSync(join(root, layout), text.slice(0, at) + line + text.slice(at));
   return layout;
 }
 
@@ -41,7 +35,10 @@ export function css(root: string): Addition {
   if (hasOwn) return { files: new Map(), packages, advice };
   const files = readTemplate('css');
   const layout = findSourceFile(root, 'app/layout');
-  if (layout) return { files, packages, advice, edit: () => importStylesheet(root, layout) };
+  if (layout) {
+    const text = readForEditing(root, layout);
+    return { files, packages, advice, edit: () => importStylesheet(root, layout, text) };
+  }
   files.set('app/layout.tsx', `${STYLESHEET_IMPORT}\n\nexport const meta = {};\n`);
   return { files, packages, advice };
 }

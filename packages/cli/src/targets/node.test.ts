@@ -179,6 +179,28 @@ describe('a build', () => {
       /"site" must be an origin/,
     ],
     [{ 'app/a.tsx': Buffer.from('\ufeffexport', 'utf16le') }, /app\/a.tsx: This is not UTF-8/],
+    [
+      { 'app/a.tsx': Buffer.from(page('<p>café</p>'), 'latin1') },
+      /app\/a.tsx:\d+:\d+: This is not UTF-8/,
+    ],
+    [
+      { 'api/a.ts': Buffer.from("\nexport const GET = (c) => c.text('é');", 'latin1') },
+      /api\/a.ts:2:35: This is not UTF-8/,
+    ],
+    [
+      {
+        'app/a.tsx': page('names[0]', "import names from './_names.json';"),
+        'app/_names.json': Buffer.from('["Zoë"]', 'latin1'),
+      },
+      /app\/_names.json:1:5: This is not UTF-8/,
+    ],
+    [
+      {
+        'app/a.tsx': page('1', "import './_a.client.ts';"),
+        'app/_a.client.ts': Buffer.from("alert('é');", 'latin1'),
+      },
+      /app\/_a.client.ts:1:8: This is not UTF-8/,
+    ],
     [{ 'readme.md': '' }, /has no app\/ or api\/ folder/],
   ])('of %j fails with its cause', async (files, message) => {
     await expect(buildFiles(files)).rejects.toThrow(message);
