@@ -8,7 +8,7 @@ import { type Contender, isSkipped, takeTurns } from '../harness/turns.ts';
 import { type DatabaseKind, emptyDatabase } from './orchestrator/databases.ts';
 import { idOf, runNumber, SPACING, START, storeRuns } from './orchestrator/many-runs.ts';
 import { screenTimer } from './orchestrator/screens.ts';
-import { post, startOrchestrator } from './orchestrator/servers.ts';
+import { type Orchestrator, post, startOrchestrator } from './orchestrator/servers.ts';
 
 const PAGE = 200;
 const RUNS_IN_A_DAY = 86_400 / SPACING;
@@ -64,19 +64,19 @@ const QUERIES: Record<string, Query> = {
 };
 
 /** The median time to take a new run through its states. The runs are deleted again. */
-async function lifecycleTime(port: number): Promise<number> {
-  const flow = (await post(port, '/flows/', { name: 'new' })) as { id: string };
+async function lifecycleTime(server: Orchestrator): Promise<number> {
+  const flow = (await post(server, '/flows/', { name: 'new' })) as { id: string };
   const times: number[] = [];
   for (let count = 0; count < 50; count++) {
     const start = performance.now();
-    const run = (await post(port, '/flow_runs/', { flow_id: flow.id })) as { id: string };
+    const run = (await post(server, '/flow_runs/', { flow_id: flow.id })) as { id: string };
     for (const type of ['RUNNING', 'COMPLETED']) {
-      const answer = await post(port, `/flow_runs/${run.id}/set_state`, { state: { type } });
+      const answer = await post(server, `/flow_runs/${run.id}/set_state`, { state: { type } });
       requireAgreement(`The answer to ${type}`, (answer as { status: string }).status, 'ACCEPT');
     }
     times.push(performance.now() - start);
   }
-  await send(`http://${HOST}:${port}`, { method: 'DELETE', path: `/api/flows/${flow.id}` });
+  await send(`http://${HOST}:${server.port}`, { method: 'DELETE', path: `/api/flows/${flow.id}` });
   return figureOf(times).median;
 }
 
@@ -90,7 +90,7 @@ async function enter(
   await (await startOrchestrator(bench, 'Skerry', url)).stop();
   console.error(`  storing ${runs} runs in ${kind}`);
   await storeRuns(url, runs);
-  const { port, pid } = await startOrchestrator(bench, 'Skerry', url);
+  const server = await startOrchestrator(bench, 'Skerry', url);
   const newestFirst = Array.from({ length: runs }, (_, fromEnd) => runNumber(runs - 1 - fromEnd));
   const expectations = Object.entries(QUERIES).map(([metric, query]) => {
     const found = newestFirst.filter(query.matches);
@@ -101,19 +101,19 @@ async function enter(
       page: found.slice(0, PAGE).map(({ id }) => id),
     };
   });
-  const slowestScreen = await screenTimer(port, newestFirst);
+  const slowestScreen = await screenTimer(server, newestFirst);
 
   async function sample(): Promise<Sample> {
     const times: Sample = {};
     for (const { metric, filter, count, page } of expectations) {
       const start = performance.now();
-      const listed = (await post(port, '/flow_runs/filter', {
+      const listed = (await post(server, '/flow_runs/filter', {
         ...filter,
         sort: 'START_TIME_DESC',
         limit: PAGE,
       })) as Run[];
       const between = performance.now();
-      const counted = await post(port, '/flow_runs/count', filter);
+      const counted = await post(server, '/flow_runs/count', filter);
       times[metric] = Math.max(between - start, performance.now() - between);
       requireAgreement(
         `The answer for "${metric}"`,
@@ -122,9 +122,9 @@ async function enter(
       );
     }
     // First, since the screen of events must show these runs'.
-    const lifecycle = await lifecycleTime(port);
+    const lifecycle = await lifecycleTime(server);
     const screen = await slowestScreen();
-    const memory = treeUsage(pid)?.megabytes;
+    const memory = treeUsage(server.pid)?.megabytes;
     const slowest = Math.max(...Object.values(times));
     return { slowest, ...times, screen, lifecycle, ...(memory !== undefined && { memory }) };
   }

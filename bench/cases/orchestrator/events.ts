@@ -9,7 +9,13 @@ import { HOST } from '../../harness/servers.ts';
 import { figureOf } from '../../harness/statistics.ts';
 import { takeTurns } from '../../harness/turns.ts';
 import { type DatabaseKind, emptyDatabase } from './databases.ts';
-import { post, prefectVersion, type ServerName, startOrchestrator } from './servers.ts';
+import {
+  type Orchestrator,
+  post,
+  prefectVersion,
+  type ServerName,
+  startOrchestrator,
+} from './servers.ts';
 
 const EVENTS = 10_000;
 const FIRINGS = 30;
@@ -59,12 +65,12 @@ async function eventually<Found>(
 
 /** One client, sending on the socket that Prefect's own clients send events on. */
 class Client {
-  readonly #port: number;
+  readonly #server: Orchestrator;
   readonly #socket: WebSocket;
 
-  constructor(port: number) {
-    this.#port = port;
-    this.#socket = new WebSocket(`ws://${HOST}:${port}/api/events/in`, 'prefect', {
+  constructor(server: Orchestrator) {
+    this.#server = server;
+    this.#socket = new WebSocket(`ws://${HOST}:${server.port}/api/events/in`, 'prefect', {
       perMessageDeflate: false,
     });
   }
@@ -93,7 +99,7 @@ class Client {
       this.#socket.send(JSON.stringify(event));
       await sleep(100);
       const { created } = await eventually('create the run', async () => {
-        const runs = (await post(this.#port, '/flow_runs/filter', newest)) as Run[];
+        const runs = (await post(this.#server, '/flow_runs/filter', newest)) as Run[];
         return runs.find((run) => run.parameters.cause === event.id);
       });
       const fraction = Number(/\.\d+/.exec(created) ?? 0);
@@ -121,14 +127,14 @@ class Client {
   }
 
   async #count(filter: object): Promise<number> {
-    return ((await post(this.#port, '/events/filter', { filter, limit: 1 })) as { total: number })
+    return ((await post(this.#server, '/events/filter', { filter, limit: 1 })) as { total: number })
       .total;
   }
 }
 
-async function timeEvents(bench: Bench, name: ServerName, port: number): Promise<Sample> {
+async function timeEvents(bench: Bench, name: ServerName, server: Orchestrator): Promise<Sample> {
   const create = async (path: string, body: object) =>
-    ((await post(port, path, { name: 'triggered', ...body })) as { id: string }).id;
+    ((await post(server, path, { name: 'triggered', ...body })) as { id: string }).id;
   const flow_id = await create('/flows/', {});
   const deployment_id = await create('/deployments/', { flow_id, enforce_parameter_schema: false });
   await create('/automations/', {
@@ -139,7 +145,7 @@ async function timeEvents(bench: Bench, name: ServerName, port: number): Promise
   });
   // Prefect's triggers learn of an automation in the background.
   await sleep(2000);
-  const client = new Client(port);
+  const client = new Client(server);
   await client.connect();
   const scale = bench.settings.quick ? 0.1 : 1;
   await client.timeFirings('order.paid', deployment_id, FIRINGS * scale);
@@ -148,7 +154,7 @@ async function timeEvents(bench: Bench, name: ServerName, port: number): Promise
   do await client.timeStoring(EVENTS * scale * 0.1);
   while (performance.now() < warmUntil);
   const stored = await client.timeStoring(EVENTS * scale);
-  const runs = await post(port, '/flow_runs/count', {});
+  const runs = await post(server, '/flow_runs/count', {});
   requireAgreement(`${name}'s count of triggered runs`, runs, 2 * FIRINGS * scale);
   client.close();
   return { stored, latency };
@@ -163,7 +169,7 @@ async function takeTurn(
   for (let tries = name === 'Prefect' ? PREFECT_TRIES : 1; ; tries--) {
     const server = await startOrchestrator(bench, name, await newDatabase());
     try {
-      return await timeEvents(bench, name, server.port);
+      return await timeEvents(bench, name, server);
     } catch (error) {
       console.error(`  ${name}: ${error}\n${server.output().slice(-2000)}`);
       if (tries === 1) throw error;

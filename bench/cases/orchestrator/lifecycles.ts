@@ -20,9 +20,9 @@ async function takeTurn(
   script: string,
 ): Promise<Sample> {
   const server = await startOrchestrator(bench, name, databaseUrl);
-  await post(server.port, '/flows/count', {});
+  await post(server, '/flows/count', {});
   const ready = performance.now() - server.startedAt;
-  const { id } = (await post(server.port, '/flows/', { name: crypto.randomUUID() })) as {
+  const { id } = (await post(server, '/flows/', { name: crypto.randomUUID() })) as {
     id: string;
   };
   const load = async (seconds: number): Promise<{ finished: number; seconds: number }> =>
@@ -35,6 +35,7 @@ async function takeTurn(
           id,
           `${seconds}`,
           `${CLIENTS}`,
+          `${server.mayBeBusy}`,
         ]),
       ),
     );
@@ -47,7 +48,7 @@ async function takeTurn(
   };
   requireAgreement(
     `${name}'s count of completed runs`,
-    await post(server.port, '/flow_runs/count', completed),
+    await post(server, '/flow_runs/count', completed),
     warmUp.finished + finished,
   );
   await server.stop();

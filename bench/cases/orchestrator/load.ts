@@ -1,7 +1,7 @@
 // Takes flow runs through their states for a while, and prints how many it finished, and how fast.
 import { Agent, request } from 'node:http';
 
-const [port, flowId, seconds, clients] = process.argv.slice(2);
+const [port, flowId, seconds, clients, mayBeBusy] = process.argv.slice(2);
 const agent = new Agent({ keepAlive: true });
 const headers = { 'content-type': 'application/json' };
 
@@ -22,7 +22,7 @@ function post(path: string, body: object): Promise<Answer> {
       headers,
     };
     const call = request(options, (reply) => {
-      if (reply.statusCode === 503) {
+      if (reply.statusCode === 503 && mayBeBusy === 'true') {
         // The Python server's SQLite was locked. It drops the connection, and its client tries again.
         call.destroy();
         resolve(post(path, body));

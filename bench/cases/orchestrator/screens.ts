@@ -1,6 +1,6 @@
 import { requireAgreement } from '../../harness/agreement.ts';
 import { idOf, type runNumber, SPACING, START } from './many-runs.ts';
-import { get, post } from './servers.ts';
+import { get, type Orchestrator, post } from './servers.ts';
 
 type Run = ReturnType<typeof runNumber>;
 
@@ -48,8 +48,8 @@ function screensOfRuns(newestFirst: Run[]): Screen[] {
 }
 
 /** The screens that hardly depend on the number of runs. */
-async function otherScreens(port: number): Promise<Screen[]> {
-  const pool = (await post(port, '/work_pools/', { name: 'pool', concurrency_limit: 5 })) as {
+async function otherScreens(server: Orchestrator): Promise<Screen[]> {
+  const pool = (await post(server, '/work_pools/', { name: 'pool', concurrency_limit: 5 })) as {
     default_queue_id: string;
   };
   return [
@@ -65,13 +65,13 @@ async function otherScreens(port: number): Promise<Screen[]> {
 }
 
 /** Gives a function that opens each screen of the UI, checks it, and gives the slowest's milliseconds. */
-export async function screenTimer(port: number, newestFirst: Run[]) {
-  const screens = [...screensOfRuns(newestFirst), ...(await otherScreens(port))];
+export async function screenTimer(server: Orchestrator, newestFirst: Run[]) {
+  const screens = [...screensOfRuns(newestFirst), ...(await otherScreens(server))];
   return async (): Promise<number> => {
     let slowest = 0;
     for (const [path, expected] of screens) {
       const start = performance.now();
-      const html = await get(port, path);
+      const html = await get(server, path);
       slowest = Math.max(slowest, performance.now() - start);
       const shown = Array.isArray(expected)
         ? [...html.matchAll(/<tr id="(?:run|recent)-([^"]+)"/g)].map(([, id]) => id)

@@ -10,6 +10,11 @@ import { HOST, type RunningServer, startServer } from '../../harness/servers.ts'
 
 export type ServerName = 'Skerry' | 'Prefect';
 
+export interface Orchestrator extends RunningServer {
+  /** Whether a call that gets 503 is made again. Prefect's SQLite is often locked; ours must not be. */
+  mayBeBusy: boolean;
+}
+
 export const packageFolder: string = join(repositoryFolder, 'packages/orchestrator');
 
 function python(): string {
@@ -30,43 +35,42 @@ export async function prefectVersion(): Promise<Record<string, string>> {
 
 /** Posts JSON, and gives the answer of a call that must succeed. */
 export async function post(
-  port: number,
+  server: Orchestrator,
   path: string,
   body: unknown,
   tries = 20,
 ): Promise<unknown> {
   const headers = { 'content-type': 'application/json' };
-  const reply = await send(`http://${HOST}:${port}`, {
+  const reply = await send(`http://${HOST}:${server.port}`, {
     method: 'POST',
     path: `/api${path}`,
     headers,
     body: JSON.stringify(body),
   });
   if (reply.status < 300) return JSON.parse(reply.body.toString());
-  // The Python server's SQLite was locked, as its services often have it at first. Its client retries.
-  if (reply.status === 503 && tries > 1)
-    return sleep(250).then(() => post(port, path, body, tries - 1));
+  if (reply.status === 503 && server.mayBeBusy && tries > 1)
+    return sleep(250).then(() => post(server, path, body, tries - 1));
   throw new BenchError('WRONG_OUTPUT', `${path} gave ${reply.status}: ${reply.body}`);
 }
 
 /** Gives the text of a page that must be there. */
-export async function get(port: number, path: string): Promise<string> {
+export async function get({ port }: Orchestrator, path: string): Promise<string> {
   const reply = await send(`http://${HOST}:${port}`, { method: 'GET', path });
   if (reply.status === 200) return reply.body.toString();
   throw new BenchError('WRONG_OUTPUT', `${path} gave ${reply.status}: ${reply.body}`);
 }
 
 /** Starts a server by its own command, with its services and its defaults. Prefect's has no UI. */
-export function startOrchestrator(
+export async function startOrchestrator(
   bench: Bench,
   name: ServerName,
   databaseUrl: string,
-): Promise<RunningServer> {
+): Promise<Orchestrator> {
   const start: Command =
     name === 'Skerry'
       ? [process.execPath, join(packageFolder, 'bin/skerry-orchestrator.js'), 'start']
       : [join(dirname(python()), 'prefect'), 'server', 'start', '--no-ui'];
-  return startServer(bench, {
+  const server = await startServer(bench, {
     command: (port) => [...start, '--port', String(port)],
     cwd: bench.scratch,
     env: {
@@ -80,4 +84,5 @@ export function startOrchestrator(
       ),
     },
   });
+  return { ...server, mayBeBusy: name === 'Prefect' };
 }
