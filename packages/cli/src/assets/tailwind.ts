@@ -43,7 +43,7 @@ async function generate(file: string, root: string, inputs: string[]): Promise<s
     },
   });
   // Tailwind reads the imports by itself.
-  requireUtf8(root, inputs);
+  for (const path of inputs) requireUtf8(root, path);
   const searched = compiler.root ?? { base: root, pattern: '**/*' };
   const sources = [
     ...(searched === 'none' ? [] : [{ ...searched, negated: false }]),

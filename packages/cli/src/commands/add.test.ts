@@ -20,6 +20,20 @@ it('adds Tailwind once, to files as they were saved', async () => {
   expect(read('package.json')).toContain('\r\n\t\t"tailwindcss": "^4');
 });
 
+it.each([
+  ['package.json', '{ "description": "Café" }'],
+  ['app/layout.tsx', "export const meta = { title: 'Café' };"],
+])('changes nothing where %s is in an older encoding', async (name, text) => {
+  const saved = Buffer.from(text, 'latin1');
+  const cwd = scratchFolder({ 'package.json': '{}', 'app/layout.tsx': '', [name]: saved });
+  expect(await runSkerry(['add', 'css', '--no-install'], { cwd })).toEqual({
+    code: 1,
+    output: expect.stringContaining(`${name} is not UTF-8`),
+  });
+  expect(listFiles(cwd).sort()).toEqual(['app/layout.tsx', 'package.json']);
+  expect(readFileSync(join(cwd, name))).toEqual(saved);
+});
+
 it('never starts an app over what is there', async () => {
   const cwd = scratchFolder({ 'app/index.tsx': 'mine' });
   const refused = { code: 1, output: expect.stringContaining('already has app') };

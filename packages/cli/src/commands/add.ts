@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import { requireApp } from '../project/scan.ts';
 import { features } from '../scaffold/features.ts';
-import { installPackages, readManifest, rewriteManifest } from '../scaffold/manifest.ts';
+import {
+  installPackages,
+  readManifest,
+  readManifestForEditing,
+  rewriteManifest,
+} from '../scaffold/manifest.ts';
 import { writeNewFiles } from '../scaffold/templates.ts';
 import { columns } from '../terminal/columns.ts';
 import { paint, print } from '../terminal/output.ts';
@@ -39,7 +44,7 @@ export const command = defineCommand({
     }
     const root = process.cwd();
     // A missing or broken manifest is refused before anything is written.
-    readManifest(root);
+    readManifestForEditing(root);
     requireApp(root);
     const { files, packages = {}, libraries = {}, edit, advice } = await feature(root, components);
     const written = writeNewFiles(root, files);

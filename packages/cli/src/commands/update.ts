@@ -2,7 +2,7 @@ import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import { cliFolder } from '../own-package.ts';
-import { installPackages, readManifest, rewriteManifest } from '../scaffold/manifest.ts';
+import { installPackages, readManifestForEditing, rewriteManifest } from '../scaffold/manifest.ts';
 import { writeNewFiles } from '../scaffold/templates.ts';
 import { isOurs, packSkerry } from '../scaffold/vendor.ts';
 import { columns } from '../terminal/columns.ts';
@@ -38,7 +38,7 @@ export const command = defineCommand({
   options: { 'no-install': { help: 'Change package.json and vendor/, but install nothing' } },
   async run({ options, positionals: [from] }) {
     const root = realpathSync('.');
-    const manifest = readManifest(root);
+    const manifest = readManifestForEditing(root);
     const before = { ...manifest.devDependencies, ...manifest.dependencies };
     const names = Object.keys(before).filter(isOurs);
     if (

@@ -6,7 +6,7 @@ import { exportConditions } from '../own-package.ts';
 import type { Project } from '../project/project.ts';
 import { CompileError, type Problem } from './compile-error.ts';
 import { externalPackagesPlugin } from './external-packages.ts';
-import { NOT_UTF8, requireUtf8 } from './require-utf8.ts';
+import { onlyUtf8Plugin } from './require-utf8.ts';
 import { skerryPackagesPlugin } from './skerry-packages.ts';
 import { readSource } from './source-text.ts';
 
@@ -15,8 +15,6 @@ export interface Compiled {
   metafile: Metafile;
   warnings: Problem[];
 }
-
-const isCode = (input: string): boolean => /\.(?:[cm]?[jt]sx?|json)$/.test(input);
 
 /** esbuild sees JSX after folding, which keeps the lines but not their text. */
 function lineAsWritten(folder: string, { file, line, lineText }: Location): string {
@@ -31,7 +29,6 @@ function problemIn(folder: string, { text, location, notes }: Message): Problem 
   const message = [text, ...advice.map((note) => note.text)].join(' ');
   if (!location) return { message };
   const { file, line, lineText } = location;
-  if (lineText.includes('\0')) return { message: NOT_UTF8, file };
   const column = Buffer.from(lineText).subarray(0, location.column).toString().length + 1;
   return { message, file, line, column, lineText: lineAsWritten(folder, location) };
 }
@@ -46,10 +43,10 @@ export async function runEsbuild(options: BuildOptions): Promise<Compiled> {
     const { outputFiles, metafile, warnings } = await build({
       logLevel: 'silent',
       ...options,
+      plugins: [onlyUtf8Plugin(folder), ...(options.plugins ?? [])],
       write: false,
       metafile: true,
     });
-    requireUtf8(folder, Object.keys(metafile.inputs).filter(isCode));
     return { outputFiles, metafile, warnings: warnings.map(problemOf) };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;

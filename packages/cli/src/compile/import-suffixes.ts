@@ -4,13 +4,13 @@ import type { OnLoadResult, Plugin } from 'esbuild';
 import { compilerFor } from '../assets/table.ts';
 import { decodeSource } from './source-text.ts';
 
-function loadText(path: string): OnLoadResult {
+export function loadText(path: string): OnLoadResult {
   const bytes = readFileSync(path);
   try {
     return { contents: decodeSource(bytes, { fatal: true }), loader: 'text' };
   } catch {
     return {
-      errors: [{ text: `${basename(path)} is not text that ?raw reads. Save it as UTF-8.` }],
+      errors: [{ text: `${basename(path)} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.` }],
     };
   }
 }

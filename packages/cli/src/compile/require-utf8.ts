@@ -1,24 +1,42 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { extname } from 'node:path';
+import type { Plugin } from 'esbuild';
 import { pathFrom } from '../project/list-files.ts';
 import { encodingOf } from '../runtime/text-encoding.ts';
-import { CompileError, type Problem, placeAt } from './compile-error.ts';
+import { CompileError, placeAt } from './compile-error.ts';
+import { loadText } from './import-suffixes.ts';
 
-export const NOT_UTF8 = 'This is not UTF-8. Save it as UTF-8.';
+/** A file with no extension is code too. */
+const CODE = /^(?:\.(?:[cm]?[jt]sx?|json))?$/i;
 
-function problemsIn(root: string, path: string): Problem[] {
-  const file = pathFrom(root, path);
-  if (/(?:^|\/)node_modules\//.test(file) || !existsSync(path)) return [];
-  const bytes = readFileSync(path);
-  if (encodingOf(bytes) !== 'utf-8') return [{ message: NOT_UTF8, file }];
-  if (isUtf8(bytes)) return [];
+const isInstalled = (root: string, path: string): boolean =>
+  /(?:^|\/)node_modules\//.test(pathFrom(root, path));
+
+/** Refuses a file of the app that a compiler would read as UTF-8, and so would silently garble. */
+export function requireUtf8(root: string, path: string, bytes: Buffer = readFileSync(path)): void {
+  const isUtf16 = encodingOf(bytes) !== 'utf-8';
+  if ((!isUtf16 && isUtf8(bytes)) || isInstalled(root, path)) return;
   const text = bytes.toString();
-  return [{ message: NOT_UTF8, file, ...placeAt(text, text.indexOf('\ufffd')) }];
+  const place = isUtf16 ? {} : placeAt(text, text.indexOf('\ufffd'));
+  const message = 'This is not UTF-8. Save it as UTF-8.';
+  throw new CompileError([{ message, file: pathFrom(root, path), ...place }]);
 }
 
-/** Refuses the app's files that a compiler has read as UTF-8, and so has silently garbled. */
-export function requireUtf8(root: string, files: string[]): void {
-  const problems = files.flatMap((file) => problemsIn(root, resolve(root, file)));
-  if (problems.length > 0) throw new CompileError(problems);
+/** Goes first, as esbuild never finishes the source map of a file that ends in half a character. */
+export function onlyUtf8Plugin(root: string): Plugin {
+  return {
+    name: 'only-utf8',
+    setup(build) {
+      build.onLoad({ filter: /./, namespace: 'file' }, ({ path, suffix, with: { type } }) => {
+        if (suffix === '?raw' || suffix === '?url' || type === 'bytes') return undefined;
+        if (type === 'text' || extname(path).toLowerCase() === '.txt') return loadText(path);
+        if (!CODE.test(extname(path)) || !existsSync(path)) return undefined;
+        const bytes = readFileSync(path);
+        requireUtf8(root, path, bytes);
+        // An installed package is not the user's to save again, and is read as Node would.
+        return isUtf8(bytes) ? undefined : { contents: bytes.toString(), loader: 'default' };
+      });
+    },
+  };
 }

@@ -16,7 +16,8 @@ it.each([
 
 it.each([
   ['with no label as Windows-1252', '', '\xe9\x80', 'é€'],
-  ['for one stray byte as UTF-8', '', '\xc3\xa9 \xa9', 'é \ufffd'],
+  ['for one stray byte as UTF-8', '', '\xc3\xa9t\xc3\xa9 \xa9', 'été \ufffd'],
+  ['though a pair passes for UTF-8', '', '\xbbGru\xdf\xab', '»Gruß«'],
   ['by its @charset', '@charset "windows-1251";', '\xe4\xe0', 'да'],
   ['by a @charset of several bytes', "@CHARSET 'Shift_JIS';", '\x93\xfa\x96\x7b', '日本'],
   ['with a wrong @charset as Windows-1252', '@charset "utf-8";', '\xe9', 'é'],

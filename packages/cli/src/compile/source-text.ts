@@ -14,8 +14,10 @@ function olderCharsetOf(text: string): string | undefined {
 
 function decodeOlder(bytes: Uint8Array): string {
   const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-  // A sound letter beyond ASCII shows UTF-8 with a stray byte, which a guess would only make worse.
-  const guess = /[\x80-\ufffc]/.test(text) ? 'utf-8' : 'windows-1252';
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  // Mostly sound letters show UTF-8 with a stray byte. A few arise in Windows-1252 by chance.
+  const isUtf8Mostly = text.startsWith('\ufeff') || count(/[\x80-\ufffc]/g) > count(/\ufffd/g);
+  const guess = isUtf8Mostly ? 'utf-8' : 'windows-1252';
   // Without `stream`, Node 20 reads Windows-1252 as Latin-1, and loses its € and quotes.
   return new TextDecoder(olderCharsetOf(text) ?? guess).decode(bytes, { stream: true });
 }

@@ -4,6 +4,7 @@ import { CliError } from '../cli-error.ts';
 import { readSource } from '../compile/source-text.ts';
 import { runProgram } from '../run-program.ts';
 import { print, withProgress } from '../terminal/output.ts';
+import { readForEditing } from './editable-text.ts';
 
 type Versions = Record<string, string>;
 
@@ -29,6 +30,13 @@ export function readManifest(folder: string): Manifest {
   } catch (error) {
     throw new CliError('INVALID_MANIFEST', `${path} is not valid: ${(error as Error).message}`);
   }
+}
+
+/** For a command that will rewrite it, and should refuse before it has changed anything else. */
+export function readManifestForEditing(folder: string): Manifest {
+  const manifest = readManifest(folder);
+  readForEditing(folder, 'package.json');
+  return manifest;
 }
 
 /** Replaces a package.json, keeping its indentation and line ends. */

@@ -201,9 +201,39 @@ describe('a build', () => {
       },
       /app\/_a.client.ts:1:8: This is not UTF-8/,
     ],
+    [
+      { 'api/a.ts': Buffer.from('export const GET = () => 1; // café\n', 'latin1') },
+      /api\/a.ts:1:35: This is not UTF-8/,
+    ],
+    [{ 'api/a.ts': Buffer.from('const café = 1;', 'latin1') }, /api\/a.ts:1:10: This is not UTF-8/],
+    [
+      {
+        'app/a.tsx': page('text', "import text from './_a.txt';"),
+        'app/_a.txt': Buffer.from('café', 'latin1'),
+      },
+      /_a.txt is neither UTF-8 nor UTF-16/,
+    ],
     [{ 'readme.md': '' }, /has no app\/ or api\/ folder/],
   ])('of %j fails with its cause', async (files, message) => {
     await expect(buildFiles(files)).rejects.toThrow(message);
+  });
+
+  it('takes in text, bytes and packages that end in half a UTF-8 character', async () => {
+    const imports = `import a from './_a.txt';
+      import b from './_b.json' with { type: 'text' };
+      import c from './_c.ts' with { type: 'bytes' };
+      import d from 'old';
+      import './_e.css';`;
+    const { get } = await serveFiles({
+      'app/index.tsx': page("<p>{[a, b, c, d].join(' ')}</p>", imports),
+      'app/_a.txt': Buffer.from('\ufeffcafé', 'utf16le'),
+      'app/_b.json': Buffer.from('\ufeffthé', 'utf16le'),
+      'app/_c.ts': Buffer.from('é', 'latin1'),
+      'app/_e.css': 'p { background: url(./_e.png) }',
+      'app/_e.png': Buffer.from('é', 'latin1'),
+      'node_modules/old/index.js': Buffer.from('module.exports = 7; // José', 'latin1'),
+    });
+    expect((await get('/')).text).toContain('<p>café thé 233 7</p>');
   });
 
   it('warns of exports that look misspelt', async () => {
