@@ -43,7 +43,7 @@ export async function runEsbuild(options: BuildOptions): Promise<Compiled> {
     const { outputFiles, metafile, warnings } = await build({
       logLevel: 'silent',
       ...options,
-      plugins: [onlyUtf8Plugin(folder), ...(options.plugins ?? [])],
+      plugins: [...(options.plugins ?? []), onlyUtf8Plugin(folder)],
       write: false,
       metafile: true,
     });

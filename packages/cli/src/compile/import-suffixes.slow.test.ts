@@ -36,7 +36,7 @@ it.each([
 it.each([
   ['index.tsx', '../key.txt?url', 'key.txt has no URL'],
   ['index.tsx', '../key.ts?url', 'key.ts has no URL'],
-  ['index.tsx', '../old.txt?raw', 'old.txt is not text'],
+  ['index.tsx', '../old.txt?raw', 'old.txt is neither UTF-8 nor UTF-16 text'],
   ['a.client.ts', '../icon.svg?raw', 'Only server code can import icon.svg?raw'],
   ['a.client.ts', './b.client.ts?url', 'Only server code can import app/b.client.ts?url'],
 ])('refuses, in %s, an import of %s', async (importer, name, message) => {

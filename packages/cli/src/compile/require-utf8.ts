@@ -23,13 +23,16 @@ export function requireUtf8(root: string, path: string, bytes: Buffer = readFile
   throw new CompileError([{ message, file: pathFrom(root, path), ...place }]);
 }
 
-/** Goes first, as esbuild never finishes the source map of a file that ends in half a character. */
+/**
+ * Keeps other bytes from esbuild, which never finishes the source map of a file that ends in half a
+ * character. It goes last, so that it loads nothing which another plug-in would refuse.
+ */
 export function onlyUtf8Plugin(root: string): Plugin {
   return {
     name: 'only-utf8',
     setup(build) {
-      build.onLoad({ filter: /./, namespace: 'file' }, ({ path, suffix, with: { type } }) => {
-        if (suffix === '?raw' || suffix === '?url' || type === 'bytes') return undefined;
+      build.onLoad({ filter: /./, namespace: 'file' }, ({ path, with: { type } }) => {
+        if (type === 'bytes') return undefined;
         if (type === 'text' || extname(path).toLowerCase() === '.txt') return loadText(path);
         if (!CODE.test(extname(path)) || !existsSync(path)) return undefined;
         const bytes = readFileSync(path);

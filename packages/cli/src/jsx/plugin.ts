@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
+import { requireUtf8 } from '../compile/require-utf8.ts';
 import { type Finding, transformJsx } from './transform.ts';
 
 export type { Finding };
@@ -18,7 +19,9 @@ export function jsxPlugin({ onFinding }: JsxPluginOptions = {}): Plugin {
       build.initialOptions.jsxImportSource ??= '@skerry/html';
       build.onLoad({ filter: /\.[jt]sx$/, namespace: 'file' }, ({ path, with: attributes }) => {
         if (/[\\/]node_modules[\\/]/.test(path) || attributes.type) return undefined;
-        const source = readFileSync(path, 'utf8').replace(/^\ufeff/, '');
+        const bytes = readFileSync(path);
+        requireUtf8(build.initialOptions.absWorkingDir ?? '.', path, bytes);
+        const source = bytes.toString().replace(/^\ufeff/, '');
         return {
           contents: transformJsx(source, path, onFinding),
           loader: path.endsWith('.tsx') ? 'tsx' : 'jsx',
