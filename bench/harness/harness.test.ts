@@ -7,6 +7,7 @@ import { readArguments } from './arguments.ts';
 import type { Bench, Case } from './case.ts';
 import { type HttpContender, httpLoad, httpMetrics } from './http-load.ts';
 import { inProcessLoop } from './loop.ts';
+import { runCommand } from './programs.ts';
 import { record } from './record.ts';
 import { resultOf } from './results.ts';
 import { figureOf, figuresOf, ratioOf } from './statistics.ts';
@@ -141,6 +142,16 @@ test('recording keeps other cases and the rest of the page', async (t) => {
   );
   assert.doesNotMatch(text, /Stale|111/);
   assert.deepEqual(Object.keys(JSON.parse(readFileSync(resultsFile, 'utf8'))), ['a', 'b']);
+});
+
+test("a contender does not get the harness's own settings for Node", async (t) => {
+  const before = process.env;
+  t.after(() => {
+    process.env = before;
+  });
+  process.env = { ...before, NODE_OPTIONS: '--no-warnings', NODE_EXTRA_CA_CERTS: 'extra.pem' };
+  const script = '[process.env.NODE_OPTIONS, process.env.NODE_EXTRA_CA_CERTS].join("")';
+  assert.equal(await runCommand([process.execPath, '--print', script]), '\n');
 });
 
 test('bad arguments are refused', () => {

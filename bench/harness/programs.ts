@@ -49,6 +49,8 @@ export function environment(extra: Record<string, string> = {}): NodeJS.ProcessE
   return {
     ...process.env,
     NODE_OPTIONS: '',
+    // Node reads these certificates at every start, which can take longer than the start itself.
+    NODE_EXTRA_CA_CERTS: undefined,
     NODE_ENV: 'production',
     NEXT_TELEMETRY_DISABLED: '1',
     ...extra,
