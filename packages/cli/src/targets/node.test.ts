@@ -62,6 +62,19 @@ describe('dist/server.js', () => {
     expect(bodyOf((await get('/')).text)).toBe('<p>oldstring!</p>');
   });
 
+  it("gives the app Node's modules whole, however it imports them", async () => {
+    const { get } = await serveFiles({
+      'api/index.ts': `import Emitter, { once } from 'node:events';
+        import * as path from 'node:path';
+        export const GET = (c) => c.json([
+          Emitter === process.getBuiltinModule('events'),
+          once === Emitter.once,
+          Object.keys(path).includes('join'),
+        ]);`,
+    });
+    expect((await get('/api')).text).toBe('[true,true,true]');
+  });
+
   it('gives api/ files their methods and schemas, and server.ts the app', async () => {
     const { get } = await serveFiles({
       'app/index.tsx': page('<p />'),
