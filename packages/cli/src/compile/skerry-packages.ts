@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin, ResolveResult } from 'esbuild';
+import { CliError } from '../cli-error.ts';
+import { packageNameOf } from '../optional-package.ts';
 import { cliFolder } from '../own-package.ts';
 
 const ours = /^@skerry\/(?:cli|html|pages|router|server|validate|worker-adapter)(?:\/|$)/;
@@ -53,6 +55,10 @@ export function skerryPackagesPlugin(
         if (!resolved.has(path)) resolved.set(path, find(path));
         const found = await resolved.get(path);
         if (!found || found.errors.length > 0) return undefined;
+        if (found.external) {
+          const message = `${packageNameOf(path)} must be in the bundle. Take it out of "external".`;
+          throw new CliError('INVALID_CONFIG', message);
+        }
         return { path: found.path, sideEffects: found.sideEffects };
       });
     },

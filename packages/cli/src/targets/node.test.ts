@@ -62,6 +62,14 @@ describe('dist/server.js', () => {
     expect(bodyOf((await get('/')).text)).toBe('<p>oldstring!</p>');
   });
 
+  it.each(['cli', 'html', 'server'])('refuses to leave @skerry/%s out', async (name) => {
+    const building = buildFiles({
+      'skerry.config.ts': `export default { external: ['@skerry/${name}'] };`,
+      'app/index.tsx': page('<p />'),
+    });
+    await expect(building).rejects.toThrow(`@skerry/${name} must be in the bundle.`);
+  });
+
   it("gives the app Node's modules whole, however it imports them", async () => {
     const { get } = await serveFiles({
       'api/index.ts': `import Emitter, { once } from 'node:events';
