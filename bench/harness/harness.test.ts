@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type TestContext, test } from 'node:test';
 import { readArguments } from './arguments.ts';
 import type { Bench, Case } from './case.ts';
+import { runCase } from './case-process.ts';
 import { type HttpContender, httpLoad, httpMetrics } from './http-load.ts';
 import { inProcessLoop } from './loop.ts';
 import { runCommand } from './programs.ts';
@@ -142,6 +143,37 @@ test('recording keeps other cases and the rest of the page', async (t) => {
   );
   assert.doesNotMatch(text, /Stale|111/);
   assert.deepEqual(Object.keys(JSON.parse(readFileSync(resultsFile, 'utf8'))), ['a', 'b']);
+});
+
+/** Runs a case whose `measure` has this body, and gives its result and whether it cleaned up. */
+async function runWritten(t: TestContext, body: string) {
+  const { scratch } = benchFor(t);
+  const file = join(scratch, 'case.js');
+  writeFileSync(
+    file,
+    `import { writeFileSync } from 'node:fs';
+    export default {
+      title: '', summary: '', bars: [], packages: [], metrics: { runs: { label: '', better: 'lower' } },
+      async measure({ defer, scratch }) { defer(() => writeFileSync(scratch + '/clean', '')); ${body} },
+    };`,
+  );
+  const result = await runCase({ file, scratch, settings });
+  return { result, isClean: existsSync(join(scratch, 'clean')) };
+}
+
+test('each case has a process of its own', async (t) => {
+  const body = 'return { One: [{ runs: (globalThis.runs = (globalThis.runs ?? 0) + 1) }] };';
+  for (const _ of [1, 2]) {
+    const { result, isClean } = await runWritten(t, body);
+    assert.deepEqual([result?.figures.One?.runs?.median, isClean], [1, true]);
+  }
+});
+
+test('a case that fails or is interrupted cleans up, and gives no result', async (t) => {
+  const interrupted = "process.kill(process.pid, 'SIGINT'); await new Promise(() => {});";
+  for (const body of ["throw 'An expected failure.';", interrupted]) {
+    assert.deepEqual(await runWritten(t, body), { result: undefined, isClean: true });
+  }
 });
 
 test("a contender does not get the harness's own settings for Node", async (t) => {

@@ -1,14 +1,12 @@
-import { existsSync, mkdirSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { readArguments, USAGE } from './arguments.ts';
-import type { Case, Settings } from './case.ts';
-import { BenchError } from './errors.ts';
+import { runCase } from './case-process.ts';
 import { benchFolder, repositoryFolder } from './folders.ts';
 import { chooseCores } from './programs.ts';
 import { record } from './record.ts';
 import { caseSection, ratioTable } from './report.ts';
-import { type Result, type Results, resultOf } from './results.ts';
+import type { Results } from './results.ts';
 
 /** Each case's file, by its name. */
 function discoverCases(): Map<string, string> {
@@ -19,31 +17,6 @@ function discoverCases(): Map<string, string> {
     if (existsSync(file)) files.set(entry.replace(/\.ts$/, ''), file);
   }
   return files;
-}
-
-async function runCase(name: string, file: string, wanted: Settings): Promise<Result> {
-  const subject = ((await import(pathToFileURL(file).href)) as { default: Case }).default;
-  const settings = { ...wanted, rounds: Math.min(wanted.rounds, subject.maxRounds ?? Infinity) };
-  const scratch = join(benchFolder, '.cache', name);
-  mkdirSync(scratch, { recursive: true });
-  const deferred: (() => unknown)[] = [];
-  const cleanUp = async () => {
-    for (let next = deferred.pop(); next; next = deferred.pop()) {
-      await Promise.resolve().then(next).catch(console.error);
-    }
-  };
-  // Servers have process groups of their own, so a signal to ours does not reach them.
-  const interrupt = () => void cleanUp().then(() => process.exit(130));
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-  for (const signal of signals) process.on(signal, interrupt);
-  try {
-    const defer = (step: () => unknown) => void deferred.push(step);
-    const samples = await subject.measure({ settings, folder: dirname(file), scratch, defer });
-    return await resultOf(subject, samples, settings);
-  } finally {
-    await cleanUp();
-    for (const signal of signals) process.off(signal, interrupt);
-  }
 }
 
 /** Gives the exit code: 1 if a case failed, or missed a bar in a full run. */
@@ -65,21 +38,19 @@ export async function main(args: string[]): Promise<number> {
   for (const [name, file] of files) {
     if (!names.includes(name)) continue;
     console.error(`Running ${name}`);
-    try {
-      const result = await runCase(name, file, settings);
-      results[name] = result;
-      console.log(`\n${caseSection(name, result)}\n`);
-      if (!wanted.record) continue;
-      const resultsFile = join(benchFolder, 'results.json');
-      record(results, {
-        resultsFile,
-        page: join(repositoryFolder, 'docs/performance.md'),
-        caseNames,
-      });
-    } catch (error) {
+    const result = await runCase({ file, scratch: join(benchFolder, '.cache', name), settings });
+    if (!result) {
       failed.push(name);
-      console.error(`${name} failed.`, error instanceof BenchError ? error.message : error);
+      continue;
     }
+    results[name] = result;
+    console.log(`\n${caseSection(name, result)}\n`);
+    if (!wanted.record) continue;
+    record(results, {
+      resultsFile: join(benchFolder, 'results.json'),
+      page: join(repositoryFolder, 'docs/performance.md'),
+      caseNames,
+    });
   }
   const ratios = Object.values(results).flatMap((result) => result.ratios);
   if (ratios.length) console.log(ratioTable(results));
