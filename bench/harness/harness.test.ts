@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type TestContext, test } from 'node:test';
@@ -174,6 +176,25 @@ test('a case that fails or is interrupted cleans up, and gives no result', async
   for (const body of ["throw 'An expected failure.';", interrupted]) {
     assert.deepEqual(await runWritten(t, body), { result: undefined, isClean: true });
   }
+});
+
+test('an interrupted case ends the command that it was running', async (t) => {
+  const server = createServer().listen(0, '127.0.0.1');
+  t.after(() => server.close());
+  await once(server, 'listening');
+  const ended = once(server, 'connection').then(([socket]) => once(socket.resume(), 'close'));
+  const command = `net.connect(${(server.address() as AddressInfo).port}, '127.0.0.1', () => {
+    process.kill(process.ppid, 'SIGTERM');
+    setTimeout(() => { fs.writeFileSync(process.argv[1], ''); process.exit(); }, 10_000);
+  })`;
+  const survived = join(benchFor(t).scratch, 'survived');
+  await runWritten(
+    t,
+    `const { runCommand } = await import('${new URL('./programs.ts', import.meta.url)}');
+    await runCommand(${JSON.stringify([process.execPath, '-e', command, survived])});`,
+  );
+  await ended;
+  assert.equal(existsSync(survived), false);
 });
 
 test("a contender does not get the harness's own settings for Node", async (t) => {

@@ -68,6 +68,10 @@ export function runCommand(command: Command, options: CommandOptions = {}): Prom
     timeout: interruptAfter,
     killSignal: 'SIGINT',
   });
+  // A load generator left behind would spoil the next run's figures.
+  const kill = () => void child.kill('SIGKILL');
+  process.once('exit', kill);
+  child.on('close', () => process.off('exit', kill));
   let output = '';
   let errors = '';
   child.stdout.setEncoding('utf8').on('data', (text: string) => {
