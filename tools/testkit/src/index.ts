@@ -1,5 +1,6 @@
 export { chromiumPath, describeInChromium, launchChromium } from './chromium.ts';
 export { describeInWorkerd, edgePrograms, type RunningWorker, startWorker } from './edge-tools.ts';
+export { collectGarbage } from './garbage.ts';
 export { crawlLinks } from './link-crawler.ts';
 export { auditPage } from './page-audit.ts';
 export { watchPage } from './page-errors.ts';

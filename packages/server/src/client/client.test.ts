@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
+import { collectGarbage } from '@skerry/testkit';
 import { build } from 'esbuild';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { createApp } from '../index.ts';
 import { serve } from '../node/index.ts';
 import { app } from './api.fixture.ts';
@@ -91,6 +92,36 @@ it('throws for what cannot be sent or read', async () => {
   await expect(
     real.method('PURGE')('/cache', { signal: AbortSignal.abort() }),
   ).rejects.toMatchObject({ name: 'AbortError' });
+});
+
+it.each([
+  ['a reply that has not begun', '/silent'],
+  ['half a body', '/half'],
+  ['an event stream', '/events'],
+])('gives up %s when its signal aborts, even after a garbage collection', async (_, path) => {
+  const seen = [];
+  const forever = () => new ReadableStream({ start: (to) => to.enqueue(':\n\n') });
+  const stalled = createApp()
+    .use((c, next) => {
+      seen.push('asked');
+      c.signal.addEventListener('abort', () => seen.push('left'));
+      return next();
+    })
+    .get('/silent', () => new Promise(() => {}))
+    .get('/half', (c) => c.send(forever(), { type: 'text/plain' }))
+    .get('/events', (c) => c.send(forever(), { type: 'text/event-stream' }));
+  const { url, close } = await serve(stalled, { port: 0, host: '127.0.0.1' });
+  onTestFinished(() => close({ timeout: 0 }));
+  const stop = new AbortController();
+  const outcome = createClient<typeof stalled>(url)
+    .get(path, { signal: stop.signal })
+    .then(({ response }) => response.body.pipeTo(new WritableStream()))
+    .catch((error) => error.name);
+  await expect.poll(() => seen).toEqual(['asked']);
+  await collectGarbage();
+  stop.abort();
+  await expect.poll(() => seen).toEqual(['asked', 'left']);
+  expect(await outcome).toBe('AbortError');
 });
 
 it('bundles for a browser with no part of the server but the reading of media types', async () => {

@@ -1,9 +1,15 @@
 import { charsetOf, essenceOf } from '../http/media-type.ts';
 import { ClientError } from './client-error.ts';
 
+/** On Node, a request that has been collected no longer passes its signal on to its reply. */
+const requestsOfStreams = /* @__PURE__ */ new WeakMap<ReadableStream, Request>();
+
 async function readData(request: Request, response: Response, stated: string): Promise<unknown> {
   const type = essenceOf(stated);
-  if (type === 'text/event-stream') return undefined;
+  if (type === 'text/event-stream') {
+    if (response.body) requestsOfStreams.set(response.body, request);
+    return undefined;
+  }
   const bytes = await response.arrayBuffer();
   if (type.startsWith('text/')) {
     const decoder = new TextDecoder(charsetOf(stated));

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { collectGarbage } from '@skerry/testkit';
 import { v } from '@skerry/validate';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
@@ -318,5 +319,15 @@ describe('parallel', () => {
     const failing = clientOf({ baseUrl: url }).parallel({ a: '/slow', b: '/bad' });
     expect(await codeOf(failing)).toBe('UNEXPECTED_STATUS');
     await cancelled.opened;
+  });
+
+  it.each([
+    ['the group', (client) => client.parallel({ a: '/' }, { signal: AbortSignal.timeout(1000) })],
+    ['a call', (client) => client.parallel({ a: { url: '/', signal: AbortSignal.timeout(1000) } })],
+  ])('heeds a timeout signal of %s that nothing else holds', async (_, call) => {
+    const { url } = await upstream(() => {});
+    const outcome = call(clientOf({ baseUrl: url })).catch((error) => error.name);
+    await collectGarbage();
+    expect(await outcome).toBe('TimeoutError');
   });
 });
