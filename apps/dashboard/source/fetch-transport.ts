@@ -1,11 +1,6 @@
 import { MAX_BODY, TIMEOUT, type Transport } from './transport.ts';
 
-export const fetchTransport: Transport = async (url, headers, signal) => {
-  const { status, body } = await fetch(url, {
-    headers,
-    redirect: 'manual',
-    signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT)]),
-  });
+async function readText({ body }: Response): Promise<string> {
   const decoder = new TextDecoder();
   let text = '';
   let size = 0;
@@ -14,5 +9,21 @@ export const fetchTransport: Transport = async (url, headers, signal) => {
     if (size > MAX_BODY) throw Object.assign(new Error(), { code: 'RESPONSE_TOO_LARGE' });
     text += decoder.decode(chunk, { stream: true });
   }
-  return { status, text: text + decoder.decode() };
+  return text + decoder.decode();
+}
+
+export const fetchTransport: Transport = async (url, headers, signal) => {
+  // Node 20 collects an `AbortSignal.timeout` that only `AbortSignal.any` holds, and it never fires.
+  const late = new AbortController();
+  const timer = setTimeout(() => late.abort(new DOMException('', 'TimeoutError')), TIMEOUT);
+  try {
+    const response = await fetch(url, {
+      headers,
+      redirect: 'manual',
+      signal: AbortSignal.any([signal, late.signal]),
+    });
+    return { status: response.status, text: await readText(response) };
+  } finally {
+    clearTimeout(timer);
+  }
 };

@@ -1,3 +1,4 @@
+import { collectGarbage } from '@skerry/testkit';
 import { expect, it, vi } from 'vitest';
 import { signal, sourceScene } from '../testing/scene.fixture.ts';
 import { fetchTransport } from './fetch-transport.ts';
@@ -12,7 +13,10 @@ it('gives up on a source that never answers, over either transport', async () =>
   const calls = [nodeTransport, fetchTransport].map(async (transport) => {
     const { client, source } = await sourceScene({ transport });
     source.fail({ how: 'silence' });
-    return client.outlook(signal).catch((error) => error);
+    const outcome = client.outlook(signal).catch((error) => error);
+    await expect.poll(() => source.requests).toHaveLength(1);
+    await collectGarbage();
+    return outcome;
   });
   const late = { message: 'data.gov.sg did not answer in time.', isPassing: true };
   expect(await Promise.all(calls)).toMatchObject([late, late]);
