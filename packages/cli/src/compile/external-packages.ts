@@ -26,6 +26,11 @@ function holdsAddOn(folder: string): boolean {
 /** It loads SQLite's add-on, and finds files and threads' code beside itself. Its `/flows` does not. */
 export const ORCHESTRATOR_SERVER = /^@skerry\/orchestrator(?:\/internal)?$/;
 
+/** Whether an item of `external` names this import, or a package or folder that holds it. */
+export function covers(item: string, path: string): boolean {
+  return path === item || path.startsWith(`${item}/`);
+}
+
 /** Leaves out of a bundle the listed packages, and those with native code, which cannot go in. */
 export function externalPackagesPlugin(listed: string[] = []): Plugin {
   const verdicts = new Map<string, boolean>();
@@ -45,7 +50,7 @@ export function externalPackagesPlugin(listed: string[] = []): Plugin {
     name: 'external-packages',
     setup(build) {
       build.onResolve({ filter: packageImport }, ({ path, resolveDir }) =>
-        listed.includes(packageNameOf(path)) || staysOutside(path, resolveDir)
+        listed.some((item) => covers(item, path)) || staysOutside(path, resolveDir)
           ? { external: true }
           : undefined,
       );

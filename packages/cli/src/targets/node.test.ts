@@ -147,6 +147,19 @@ describe('dist/server.js', () => {
     expect(bundle.code).not.toContain('<!doctype');
   });
 
+  it('leaves out a listed part of a package, and no more of it', async () => {
+    const { summary, bundle } = await buildFiles({
+      'skerry.config.ts': "export default { external: ['big/part'] };",
+      'node_modules/big/package.json': '{}',
+      'node_modules/big/part.js': "export default 'stays outside';",
+      'node_modules/big/partner.js': "export default 'goes inside';",
+      'api/a.ts':
+        "import a from 'big/part'; import b from 'big/partner'; export const GET = (c) => c.json([a, b]);",
+    });
+    expect(bundle.code.match(/stays outside|goes inside/g)).toEqual(['goes inside']);
+    expect(summary.at(-1)).toMatch(/node_modules.*: big$/);
+  });
+
   it('has a source map, and holds nothing of the development server or the configuration', async () => {
     const { root, bundle } = await buildFiles({
       'skerry.config.ts': "export default { sitemap: () => 'only at build time' !== '' };",

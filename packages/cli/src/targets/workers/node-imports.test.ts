@@ -37,20 +37,21 @@ it('lets pass what is unused, meant for Node only, tried for, or listed', async 
     {
       'package.json':
         '{ "imports": { "#store": { "workerd": "./d1.ts", "default": "./disk.ts" } } }',
-      'skerry.config.ts': "export default { external: ['node:crypto'] };",
+      'skerry.config.ts': "export default { external: ['node:crypto', 'node:util/types'] };",
       'd1.ts': "export default 'on D1';",
       'disk.ts': "export { readFileSync as default } from 'node:fs';",
       'server.ts': "import os from 'node:os'; export const serveOptions = { workers: os };",
       'api/a.ts': route("import store from '#store';", 'store'),
       'api/b.ts': route("import { randomInt } from 'node:crypto';", 'randomInt(2)'),
       'api/c.ts': route("import { attempt } from 'careful';", 'attempt()'),
+      'api/d.ts': route("import { isDate } from 'node:util/types';", 'isDate(1)'),
       'node_modules/careful/index.js':
         "export const attempt = () => import('node:tty').catch(() => {});",
     },
     'workers',
   );
   expect(bundle.code).toContain('on D1');
-  expect(bundle.code.match(/node:\w+/g)?.sort()).toEqual(['node:crypto', 'node:tty']);
+  expect(bundle.code.match(/node:\w+/g)?.sort()).toEqual(['node:crypto', 'node:tty', 'node:util']);
 });
 
 it('names a .wasm file that is not WebAssembly', async () => {

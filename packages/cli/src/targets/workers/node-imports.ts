@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import type { Metafile, Plugin } from 'esbuild';
 import { CompileError, type Problem } from '../../compile/compile-error.ts';
-import { packageNameOf } from '../../optional-package.ts';
+import { covers } from '../../compile/external-packages.ts';
 
 /** Leaves the runtime's modules out. Node's do no harm where nothing uses them, so they wait for `refuseNodeImports`. */
 export const runtimeModulesPlugin: Plugin = {
@@ -55,7 +55,7 @@ export function refuseNodeImports(metafile: Metafile, allowed: string[]): void {
   const output = Object.values(metafile.outputs).find(({ entryPoint }) => entryPoint);
   const isAllowed = (path: string) =>
     /^(?:cloudflare:|\.\/)/.test(path) ||
-    allowed.some((name) => [name, name.replace(/^node:/, '')].includes(packageNameOf(path)));
+    allowed.some((item) => covers(item, path) || covers(item.replace(/^node:/, ''), path));
   const wanted = new Set(
     output?.imports.map(({ path }) => path).filter((path) => !isAllowed(path)),
   );
