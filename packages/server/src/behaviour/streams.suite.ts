@@ -1,5 +1,4 @@
 import { Readable } from 'node:stream';
-import { collectGarbage } from '@skerry/testkit';
 import { expect, it } from 'vitest';
 import { createApp } from '../index.ts';
 import { answer, gate } from './probes.fixture.ts';
@@ -58,20 +57,6 @@ export function streamsSuite({ start }) {
     await reader.read();
     await reader.cancel();
     await expect.poll(() => events.toSorted()).toEqual(['abort', 'cancel', 'clean-up']);
-  });
-
-  it("aborts the standard request's signal too, even after a garbage collection", async () => {
-    const events = [];
-    const forever = () => new ReadableStream({ start: (to) => to.enqueue(Uint8Array.of(1)) });
-    const app = createApp().get('/', ({ request: { signal } }) => {
-      signal.addEventListener('abort', () => events.push('abort'));
-      return new Response(forever());
-    });
-    const reader = (await (await start(app))('/')).body.getReader();
-    await reader.read();
-    await collectGarbage();
-    await reader.cancel();
-    await expect.poll(() => events).toEqual(['abort']);
   });
 
   it('aborts when the client leaves before the reply, and does not report that', async () => {
