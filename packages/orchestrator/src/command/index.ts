@@ -7,8 +7,6 @@ import { readArguments, USAGE } from './arguments.ts';
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 
 async function serveUntilSignalled(chosen: OrchestratorOptions): Promise<void> {
-  // Requests leave little that lives long, so a roomy heap buys nothing.
-  setFlagsFromString('--optimize-for-size');
   // Later versions of Node have it. Without it, `pg` loads all of `fetch` to tell where it runs.
   if (!('navigator' in globalThis)) {
     Object.assign(globalThis, { navigator: { userAgent: 'Node.js/20' } });
@@ -23,6 +21,9 @@ async function serveUntilSignalled(chosen: OrchestratorOptions): Promise<void> {
     const settings = readSettings();
     const { startOrchestrator } = await import('../orchestrator.ts');
     const server = await startOrchestrator({ ...settings, ...chosen });
+    // Requests leave little that lives long, so a roomy heap buys nothing. Not sooner, because with
+    // a changed flag V8 refuses the compiled code that Node carries for its own modules.
+    setFlagsFromString('--optimize-for-size');
     const database = settings.databaseUrl.replace(/\/\/[^/]*@|\?.*/g, (part) =>
       part[0] === '?' ? '' : '//',
     );
