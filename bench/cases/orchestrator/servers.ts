@@ -23,14 +23,16 @@ function python(): string {
   if (existsSync(path)) return path;
   throw new BenchError(
     'MISSING_PROGRAM',
-    'This case needs Prefect. Install packages/orchestrator/compat/requirements.txt into a ' +
-      'virtual environment at .cache/prefect, or name its Python in SKERRY_PREFECT_PYTHON.',
+    'This case needs Prefect. Run `bash .ci/install-python`, or install ' +
+      'packages/orchestrator/compat/requirements.txt for an optimised build of Python, ' +
+      'and name that Python in SKERRY_PREFECT_PYTHON.',
   );
 }
 
 export async function prefectVersion(): Promise<Record<string, string>> {
   const script = 'from importlib.metadata import version; print(version("prefect"))';
-  return { prefect: (await runCommand([python(), '-c', script])).trim() };
+  const prefect = (await runCommand([python(), '-c', script])).trim();
+  return { prefect, python: (await runCommand([python(), '-V'])).replace('Python', '').trim() };
 }
 
 /** Posts JSON, and gives the answer of a call that must succeed. */
